@@ -21,6 +21,7 @@ from .results import CheckResult, CodeResult
 from .service_codes import has_ultimate_checks, lacks_service, unserved, unserved_results
 from .stations import Stations
 from .subject import LoadedPart, ModelInputs
+from .unread import with_unread
 from .verdicts import check_part
 
 
@@ -162,7 +163,7 @@ class Calculation:
             part, memory = parts[combination], Memory()
             for code, checks in found.items():
                 evaluation = ReusingEvaluation(self.packs[code], part, self.given[code], memory)
-                checks += check_part(evaluation, part, index, self.methods)
+                checks += with_unread(check_part(evaluation, part, index, self.methods), evaluation, part)
         for code, checks in found.items():
             pack = self.packs[code]
             if lacks_service(pack, self.structure):

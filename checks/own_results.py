@@ -62,6 +62,10 @@ class OwnResults:
             return self._along_members(
                 "V", "the shear force given under 'results' also stands for second order"
             )
+        if quantity == "N_II" and self._brings("M_II") and not self._brings("N_II"):
+            return self._along_members(
+                "N", "the axial force given under 'results' also stands for second order"
+            )
         if quantity in ("N_III", "V_III", "M_III"):
             second = quantity.removesuffix("I")
             key = second if second in _FORCES and self._brings(second) else quantity[0]

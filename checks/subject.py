@@ -104,6 +104,9 @@ class LoadedPart:
             return self.inputs[key]
         if self._results is None:
             return np.full((1, 1), np.nan)
+        if name == "second_order":
+            N_II, M_II = (member_values(self.stations, self._results, force) for force in ("N_II", "M_II"))
+            return 1.0 - (np.isnan(N_II) & np.isnan(M_II))
         return member_values(self.stations, self._results, name)
 
     def describe_input(self, key: str, row: int) -> str | None:

@@ -24,6 +24,7 @@ _INPUTS = {
     "results.N_cr": Term("the critical force that the user brings", _FORCE),
     "results.N_cr_op": Term("the critical force out of the plane that the user brings", _FORCE),
     "results.M_cr": Term("the critical moment that the user brings", _MOMENT),
+    "results.second_order": Term("whether the user brings second-order forces for the member", BOOLEAN),
     "material.graded": Term("whether the material names a grade", BOOLEAN),
     "combination.duration": Term("`duration` in the combination", None),
     "member.tension_only": Term("`tension_only` in the model", BOOLEAN),

@@ -7,7 +7,8 @@ import numpy as np
 
 from ..checks.batch.calculation import STATUSES, Outcomes, TableCalculation
 from ..checks.batch.columns import Column
-from ..checks.batch.names import MAIN_FORCES, NAMES
+from ..checks.batch.names import MAIN_FORCES
+from ..checks.batch.unused import idle_codes, passed_over
 from ..checks.results import LIMIT, show_utilisation
 from ..engine.arithmetic import Indices, Values
 from ..files.table_extending import AddedColumn, ExtendedTable
@@ -94,15 +95,13 @@ def reading_notes(calculation: TableCalculation) -> Iterator[str]:
 
 
 def idle_notes(calculation: TableCalculation) -> Iterator[str]:
-    cells = calculation.cells
-    for name in dict.fromkeys((*cells.columns.rules, *cells.constants)):
-        idle = [
-            code.pack.code
-            for code in calculation.verdicts
-            if not any(name in (used, code.pack.rules[used].copy_of) for used in code.used)
-        ]
-        if idle and name not in NAMES and calculation.sound.any():
-            yield f"{name} enters no result of {listed(idle)}"
+    if not calculation.sound.any():
+        return
+    for name, codes in idle_codes(calculation.cells, calculation.members, calculation.verdicts).items():
+        yield f"{name} enters no result of {listed(codes)}"
+    for name, cause, rows in passed_over(calculation.members):
+        where = f"{counted(int(rows.sum()), 'row')}, from line {calculation.table.lines[rows.argmax()]}"
+        yield f"{name} is not used in {where}: {cause}"
 
 
 def summary_text(calculation: TableCalculation) -> str:

@@ -18,7 +18,8 @@ from ..explanation import Derivation
 from ..service_codes import has_ultimate_checks
 from .cells import Cells
 from .columns import Naming
-from .members import distinct, read_members
+from .grouping import distinct
+from .members import read_members
 from .verdicts import NO_CHECK, CodeVerdicts, blocks
 
 STATUSES = ("pass", "incomplete", "fail", "error")  # from the best to the worst
@@ -55,7 +56,7 @@ class TableCalculation:
         naming = Naming(packs, mapping)
         self.table = read_table(path, naming.count, encoding, sheet)
         self.cells = Cells(self.table, naming, packs, constants)
-        self.members = read_members(self.cells, compression)
+        self.members = read_members(self.cells, compression, packs)
         self.sound = np.ones(len(self.table), bool)
         self.sound[list(self.cells.errors)] = False
 

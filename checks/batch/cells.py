@@ -1,5 +1,6 @@
 """The values in a table's columns and the user's constants, with what is wrong in each row."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 
@@ -14,14 +15,16 @@ from ...engine.vocabulary import Labels
 from ...files import InputError, Location, suggest
 from ...files.table_numbers import EMPTY, Notation, read_cell, read_numbers
 from ...files.tables import Table
-from ...units import UnitError, quoted, to_si
+from ...units import UnitError, is_unit, parse_unit, quoted, to_si
+from ..round_off import NOISE
 from .columns import Column, Columns, Naming
-from .names import CHOICES, LENGTHS, MAY_BE_ZERO, NAMES, SIGNED, UNITS, loose, our_name
+from .names import CHOICES, FORCE_UNITS, LENGTHS, MAY_BE_ZERO, NAMES, SIGNED, UNITS, loose, our_name
 
 _TRUTHS = {
     **dict.fromkeys(("yes", "y", "1", "x", "held", "ja", "wahr", "да", "истина"), "true"),
     **dict.fromkeys(("no", "n", "0", "nein", "falsch", "нет", "ложь"), "false"),
 }
+_RESIDUE = re.compile(r"(?<![0-9])[0-9](?:[.,][0-9]*)?[eE][-−]0*(?:9|[1-9][0-9]+)|(?<=[0-9])[eE][-+−]?[0-9]+")
 _AS_TYPED = Notation(None, ",")  # a constant does not follow the table's notation
 
 
@@ -117,7 +120,9 @@ class Cells:
         if name not in MAY_BE_ZERO:
             self.refuse(values <= 0, f"{self.heading(name)} must be greater than zero")
         elif name not in SIGNED:
-            self.refuse(values < 0, f"{self.heading(name)} must not be negative")
+            self.refuse(
+                values < (-NOISE if name in FORCE_UNITS else 0), f"{self.heading(name)} must not be negative"
+            )
         return values
 
     def _texts(self, column: Column | None, constant: str | None, read: Callable[[str], str]) -> Labels:
@@ -179,16 +184,20 @@ class Cells:
             values = np.array([np.nan if text is None else read(text) for text in labels.texts])[labels.index]
         return np.where(np.isnan(values), constant, values)
 
-    def filled(self, column: Column) -> Flags:
-        """The rows in which a column holds a number other than zero, whatever its unit."""
+    def filled(self, column: Column, trifle: Callable[[str], Values]) -> Flags:
+        """The rows in which a column holds a number above round-off, which `trifle` gives for kN and kNm."""
+        dimension = parse_unit(column.unit).dimension if column.unit and is_unit(column.unit) else None
+        for like in (unit for unit in ("kN", "kNm") if parse_unit(unit).dimension == dimension):
+            values, faults = read_numbers(self.table, column.index, like, column.unit, self.notation)
+            if not faults:
+                return np.abs(values) > trifle(like)
         cells, index = self.table.texts(column.index)
-        return np.array(
-            [any(digit in cell for digit in "123456789") and _may_be_number(cell) for cell in cells]
-        )[index]
+        return np.array([_holds_a_number(cell) for cell in cells])[index]
 
 
-def _may_be_number(cell: str) -> bool:
-    return not cell.lstrip()[:1].isalpha()
+def _holds_a_number(cell: str) -> bool:
+    """Other than zero or a floating-point residue, whatever its unit."""
+    return not cell.lstrip()[:1].isalpha() and any(digit in _RESIDUE.sub("", cell) for digit in "123456789")
 
 
 def _is_number(rule: Rule) -> bool:

@@ -10,13 +10,26 @@ from ...files import InputError, Location, Problem
 from ...files.headings import bare_unit, split_heading
 from ...files.tables import GAP, Table
 from ...units import Dimension, UnitError, is_unit, parse_quantity, parse_unit
-from .names import MAIN_FORCES, NAMES, is_harmless, looks_weighty, loose, nearest, our_name, spell_out
+from .names import (
+    MAIN_FORCES,
+    NAMES,
+    is_force_unit,
+    is_harmless,
+    is_resistance,
+    looks_weighty,
+    loose,
+    nearest,
+    our_name,
+    spell_out,
+)
 
 _SAMPLE_CELLS = 20
 _MASS = parse_unit("t").dimension
 _HAS_ANOTHER_MEANING = re.compile(r"utili[sz]ation|clause|ratio|mass|weight|масса|вес", re.IGNORECASE)
 # Each program has its own β or c, so under such a name a column replaces a rule only if it is mapped.
 _ONE_LETTER = re.compile(r"[A-Za-z]|alpha|beta|delta|epsilon|eta|mu|rho|sigma|tau|xi|[pP]hi|chi|kappa")
+_ENDS_IN_A_UNIT = re.compile(r"[(, ]([^(, )]{2,})\)?$")
+_NUMBER_AND_UNIT = re.compile(r"\s*[-+−]?[0-9][0-9.,]* (.+)")
 _MEASURED = re.compile(r"\0\s*(?:[-−][0-9]|[0-9]+[.,][0-9]+\s*\0)")  # not the number of a member or case
 
 
@@ -33,6 +46,7 @@ class Columns:
     rules: dict[str, Column] = field(default_factory=dict)
     suspect: dict[Column, str | None] = field(default_factory=dict)  # unread, with the nearest of our names
     kept: list[Column] = field(default_factory=list)
+    labels: list[Column] = field(default_factory=list)  # of those kept, all that the user says nothing of
 
 
 class Naming:
@@ -101,7 +115,7 @@ class Naming:
         unknown: list[Column] = []
         about_x: Column | None = None
         at = Location(table.name, table.header_line)
-        unused = set(self._mapping)
+        unused, mapped = set(self._mapping), set[int]()
         settable = [name for name, rule in self._rules.items() if rule.form == "parameter" or rule.input]
         for index, heading in enumerate(table.header):
             name, unit = self._split(heading)
@@ -109,6 +123,8 @@ class Naming:
             place = f"column {index + 1}"
             theirs = self._mapped(place, place) or self._mapped(heading, name)
             unused.discard(theirs or "")
+            if theirs:
+                mapped.add(index)
             target, stated = self._split(self._mapping[theirs]) if theirs else (name, None)
             units = [each for each in (stated, unit, below) if each]
             column = Column(index, name or place, units[0] if units else None)
@@ -118,7 +134,9 @@ class Naming:
                 columns.suspect[column] = None
                 continue
             if found is None:
-                if not theirs and looks_weighty(name, dimension, settable):
+                if not theirs and (
+                    looks_weighty(name, dimension, settable) or _has_force_unit(table, column)
+                ):
                     columns.suspect[column] = nearest(name, settable, cutoff=0.7)
                 elif not theirs and not is_harmless(name, dimension) and dimension in (None, _MASS):
                     unknown.append(column)
@@ -148,6 +166,7 @@ class Naming:
                 columns.suspect[column] = None
             else:
                 columns.kept.append(column)
+        columns.labels = [column for column in columns.kept if column.index not in mapped]
         headings = ", ".join(filter(None, map(str.strip, table.header)))
         problems += [
             Problem(at, f"--column: there is no '{name}' among {headings}") for name in sorted(unused)
@@ -162,6 +181,15 @@ def _two_conventions(about_x: str, about_y: str) -> str:
         f"{about_x} is ambiguous: it may be torsion or, as in SP 16 and AISC, bending about the strong axis; "
         f"say --column '{about_x}=T', or --column '{about_x}=M_y' --column '{about_y}=M_z'"
     )
+
+
+def _has_force_unit(table: Table, column: Column) -> bool:
+    """In its heading or its first cells, whether or not we can read that unit."""
+    if _HAS_ANOTHER_MEANING.search(column.heading) or is_resistance(column.heading):
+        return False
+    cells = table.pieces[column.index][0].split(GAP, _SAMPLE_CELLS)[:_SAMPLE_CELLS]
+    found = [_ENDS_IN_A_UNIT.search(column.heading), *map(_NUMBER_AND_UNIT.fullmatch, cells)]
+    return any(map(is_force_unit, (column.unit or "", *(each[1] for each in found if each))))
 
 
 def _may_be_a_force(table: Table, column: Column) -> bool:

@@ -9,7 +9,8 @@ from ...engine.evaluation import Evaluation, SolverRecord
 from ...engine.pack import Pack
 from ...engine.reductions import NONE, Picks
 from ...engine.rules import Formula, Reduction, Rule, SolverCall
-from .subject import ROW_INPUTS, Builds, TableRows, collapsed
+from .builds import Builds, collapsed
+from .subject import ROW_INPUTS, TableRows
 
 _FIRST, _ALL, _NO_VALUE = np.zeros((1, 1), np.intp), np.ones((1, 1)), np.full((1, 1), np.nan)
 

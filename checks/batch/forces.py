@@ -5,19 +5,21 @@ import numpy as np
 from ...engine.arithmetic import Flags, Values
 from ...files import InputError, Location
 from ...solvers.forked_member import parabola, peak_position
+from ...units import is_unit
 from .cells import Cells
-from .names import AXIAL, DIAGRAM
+from .names import AXIAL, DIAGRAM, no_column_for
+from .trifles import Trifles
 
 _ROUNDED = 1.01  # a largest moment may exceed its own diagram by this much, as tables round their figures
 
 
 class RowForces:
-    def __init__(self, cells: Cells, about_z: Flags) -> None:
-        self._cells, self._about_z = cells, about_z
+    def __init__(self, cells: Cells, about_z: Flags, trifles: Trifles) -> None:
+        self._cells, self._about_z, self._trifles = cells, about_z, trifles
         self._none = np.full(len(about_z), np.nan)
         self._at = Location(cells.table.name, cells.table.header_line)
         self._gaps: dict[str, Flags] = {}
-        if not self._has(*AXIAL, "M", "M_y", "M_z", *DIAGRAM, "V", "V_y", "V_z"):
+        if not self._has(*AXIAL, "M", "M_y", "M_z", *DIAGRAM, "V", "V_y", "V_z", "N_II", "V_II"):
             raise InputError.at(
                 self._at, "no column gives a force: add N, V or M, or map yours with --column"
             )
@@ -43,32 +45,56 @@ class RowForces:
         self._cells.refuse(np.isnan(values) & rows, f"{heading} is empty; write 0 if there is no such force")
 
     def axial_force(self, compression: str | None) -> Values:
-        if not (names := self._has(*AXIAL)):
-            return np.zeros(len(self._none))
+        """The greater of the first and the second order, which every check then takes."""
+        names = self._has(*AXIAL)
         if len(names) > 1:
             message = f"{' and '.join(names)} both give the axial force; give each case a row of its own"
             raise InputError.at(self._at, message)
-        name, values = names[0], self._get(names[0])
+        sense = names[0] if names else "N"
+        first, second = (self._axial(name, sense, compression) for name in (sense, "N_II"))
+        self._cells.refuse(
+            first * second < 0,
+            f"N_II and {sense} differ in sign; give them the same convention, or each a row of its own",
+        )
+        return np.where(np.abs(second) > np.abs(first), second, first)
+
+    def _axial(self, name: str, sense: str, compression: str | None) -> Values:
+        """`sense` is the column whose convention of signs holds."""
+        if not self._has(name):
+            return np.zeros(len(self._none))
+        values = self._get(name)
         self._filled(values, name)
-        if name == "N" and compression is None and np.nan_to_num(values).any():
+        if sense == "N" and compression is None and (np.abs(values) > self._trifles.compression).any():
             raise InputError.at(
                 self._at,
                 f"the sign of {self._cells.heading(name)} is ambiguous, as programs differ on whether "
                 "compression is positive; say --compression positive or --compression negative",
             )
-        return 0.0 - values if name == "compression" or (name, compression) == ("N", "positive") else values
+        values = -values if sense == "compression" or (sense, compression) == ("N", "positive") else values
+        return np.where(
+            (-self._trifles.compression <= values) & (values <= self._trifles.tension), 0.0, values
+        )
 
-    def _in_plane(self, name: str, about_y: str, about_z: str) -> Values:
-        """Zero if no column could give it."""
+    def second_order(self, M_II: Values) -> Flags:
+        """The rows that bring second-order forces."""
+        return (
+            (M_II > 0)
+            | (np.abs(self._get("N_II")) > self._trifles.compression)
+            | (np.abs(self._get("V_II")) > self._trifles.shear)
+        )
+
+    def _in_plane(self, name: str, about_y: str, about_z: str, lateral_trifle: Values) -> Values:
+        """NaN if no column could give it."""
         values = self._either(name, about_y, about_z)
         for other, rows in ((about_y, ~self._about_z), (about_z, self._about_z)):
             if self._has(other):
-                self._unchecked(other, ~rows, "acts out of the plane of bending, which is not checked")
+                cause = "acts out of the plane of bending, which is not checked"
+                self._unchecked(other, ~rows, cause, lateral_trifle)
         return values
 
-    def _unchecked(self, name: str, rows: Flags, cause: str) -> None:
+    def _unchecked(self, name: str, rows: Flags, cause: str, trifle: Values) -> None:
         self._filled(self._get(name), name, rows)
-        self._gaps[f"{self._cells.heading(name)} {cause}"] = rows & (self._get(name) != 0)
+        self._gaps[f"{self._cells.heading(name)} {cause}"] = rows & (np.abs(self._get(name)) > trifle)
 
     def _absent(self, values: Values, name: str, about_y: str, about_z: str) -> Flags:
         """Refuse the empty cells, and return the rows for which no column gives this force."""
@@ -81,7 +107,7 @@ class RowForces:
 
     def moments(self) -> dict[str, Values]:
         """`M` is the largest. The diagram is NaN in the rows that are taken under a uniform moment."""
-        largest = self._in_plane("M", "M_y", "M_z")
+        largest = self._in_plane("M", "M_y", "M_z", self._trifles.lateral_moment)
         start, middle, end = map(self._get, DIAGRAM)
         if self._has(*DIAGRAM):
             partial = (np.isnan(start) | np.isnan(end)) & ~(
@@ -102,6 +128,9 @@ class RowForces:
             self._filled(largest, "M_start")
         largest = np.where(self._absent(largest, "M", "M_y", "M_z"), 0.0, np.abs(largest))
         second = np.abs(self._get("M_II"))
+        trifling = np.fmax(largest, second) <= self._trifles.moment
+        largest, second = (np.where(trifling, 0 * each, each) for each in (largest, second))
+        start, middle, end = (np.where(trifling, np.nan, each) for each in (start, middle, end))
         if self._has("M_II"):
             self._filled(second, "M_II")
             self._cells.refuse((second > 0) & (largest == 0), "M_II needs the first-order moment M beside it")
@@ -109,8 +138,12 @@ class RowForces:
 
     def shear_force(self, moment: Values) -> Values:
         """A member without a moment has no shear. With one, it stays unknown unless it is given."""
-        values = self._in_plane("V", "V_z", "V_y")
-        return np.where(self._absent(values, "V", "V_z", "V_y") & (moment == 0), 0.0, values)
+        values = self._in_plane("V", "V_z", "V_y", self._trifles.lateral_shear)
+        values = np.where(self._absent(values, "V", "V_z", "V_y") & (moment == 0), 0.0, values)
+        if self._has("V_II"):
+            self._filled(second := self._get("V_II"), "V_II")
+            values = np.where(np.abs(values) >= np.abs(second), values, second)
+        return np.where(np.abs(values) <= self._trifles.shear, 0.0, values)
 
     def lengths(self) -> dict[str, Values]:
         return {
@@ -124,13 +157,14 @@ class RowForces:
 
     def gaps(self) -> dict[str, Flags]:
         if self._has("T"):
-            self._unchecked("T", np.ones(len(self._none), bool), "is torsion, which is not checked")
+            everywhere = np.ones(len(self._none), bool)
+            self._unchecked("T", everywhere, "is torsion, which is not checked", self._trifles.torsion)
         for column, near in self._cells.columns.suspect.items():
             name = column.heading
-            advice = (
-                f"map it with --column '{name}={near or 'NAME'}', or only keep it with --column '{name}='"
-            )
+            unit = "" if column.unit is None or is_unit(column.unit) else " [UNIT]"
+            mapping = f"map it with --column '{name}={near or 'NAME'}{unit}'"
+            advice = f"{no_column_for(name) or mapping}, or only keep it with --column '{name}='"
             self._gaps[f"{name} looks like an action or input but is not read; {advice}"] = (
-                self._cells.filled(column)
+                self._cells.filled(column, self._trifles.least)
             )
         return {cause: rows for cause, rows in self._gaps.items() if rows.any()}

@@ -7,14 +7,21 @@ from typing import Any
 import numpy as np
 
 from ...engine.arithmetic import Flags, Indices, Values
+from ...engine.evaluation import Evaluation
+from ...engine.pack import Pack
 from ...engine.vocabulary import Labels
 from ...files import InputError, Location
 from ...model.plausibility import find_doubts, is_steel_grade
 from ...model.sections import SECTION_LABELS, SECTION_UNITS
+from ..round_off import RoundOff
+from .builds import Builds
 from .cells import Cells
 from .forces import RowForces
+from .grouping import distinct
+from .member_ends import member_ends
 from .names import LENGTHS, MATERIAL_UNITS
 from .sections import Sections
+from .trifles import Trifles
 
 _KEYS = {
     **{name: f"material.{name}" for name in (*MATERIAL_UNITS, "grade", "service_class")},
@@ -37,21 +44,25 @@ class Members:
     doubts: list[tuple[Flags, str]]  # rows with an implausible value, and the warning on the first of them
 
 
-def read_members(cells: Cells, compression: str | None) -> Members:
+def read_members(cells: Cells, compression: str | None, packs: Sequence[Pack]) -> Members:
     sections = Sections()
     build, inputs = _builds(cells, sections)
     axis = inputs["member.bending_axis"]
     assert isinstance(axis, Labels)
     about_z = np.array([text == "z" for text in axis.texts])[axis.index][build]
-    rows = RowForces(cells, about_z)
+    builds = Builds(inputs, np.arange(build.max() + 1))
+    trifles = Trifles(RoundOff([Evaluation(pack, builds) for pack in packs]), build, cells.numbers)
+    rows = RowForces(cells, about_z, trifles)
     values = {"N": rows.axial_force(compression), **rows.moments(), **rows.lengths()}
     values["V"] = rows.shear_force(values["M"])
+    values["second_order"] = rows.second_order(values["M_II"]).astype(float)
+    ends = {cause: found for cause, found in member_ends(cells, build, values) if found.any()}
     return Members(
         build,
         inputs,
         values,
         ~np.isnan(values["M_start"]),
-        rows.gaps(),
+        rows.gaps() | ends,
         sections,
         _doubts(cells, build, inputs),
     )
@@ -70,19 +81,6 @@ def _doubts(cells: Cells, build: Indices, inputs: dict[str, Values | Labels]) ->
         for doubt in find_doubts({(key := "L" if name in ("L", "L_LT") else "L_cr"): cells.numbers[name]}):
             found.append((doubt.where, name + doubt.message(int(doubt.where.argmax())).removeprefix(key)))
     return found
-
-
-def distinct(columns: Sequence[np.ndarray], count: int) -> tuple[Indices, Indices]:
-    """The first row of each distinct combination of these columns' values, and each row's combination."""
-    key, size = np.zeros(count, np.intp), 1
-    for column in columns:
-        index = column if column.dtype == np.intp else np.unique(column, return_inverse=True)[1]
-        if size * (kinds := int(index.max()) + 1) > 2**62:
-            key, size = np.unique(key, return_inverse=True)[1], count
-        key, size = key * kinds + index, size * kinds
-    if size < 2**16:
-        key = key.astype(np.uint16)  # numpy sorts these in linear time
-    return np.unique(key, return_index=True, return_inverse=True)[1:]
 
 
 def _raw(cells: Cells, names: Sequence[str]) -> list[np.ndarray]:

@@ -19,9 +19,9 @@ MATERIAL_UNITS = {
 }
 AXIAL = ("N", "compression", "tension")
 DIAGRAM = ("M_start", "M_mid", "M_end")
-MAIN_FORCES = {"axial force": AXIAL, "moment": ("M", "M_y", "M_z", *DIAGRAM)}
+MAIN_FORCES = {"axial force": (*AXIAL, "N_II"), "moment": ("M", "M_y", "M_z", *DIAGRAM)}
 FORCE_UNITS = {
-    **dict.fromkeys((*AXIAL, "V", "V_y", "V_z"), "kN"),
+    **dict.fromkeys((*AXIAL, "N_II", "V", "V_y", "V_z", "V_II"), "kN"),
     **dict.fromkeys(("M", "M_y", "M_z", "M_II", *DIAGRAM, "T"), "kNm"),
 }
 LENGTHS = ("L", "L_cr", "L_cr_op", "L_cr_y", "L_cr_z", "L_LT")
@@ -60,6 +60,7 @@ _ALIASES = {
     **{name: (f"{name}_Ed", f"{name}_d") for name in ("M_y", "M_z")},
     **{f"V_{axis}": (f"V_{axis}_Ed", f"V_{axis}_d", f"Q_{axis}") for axis in "yz"},
     "T": ("T_Ed", "M_x", "M_x_Ed", "M_t", "Мкр", "torsion"),
+    **{name: (f"{name}_Ed", f"{name[0]}_Ed_II") for name in ("N_II", "V_II", "M_II")},
     "M_mid": ("M_s",),
     "L": ("length", "длина"),
     "L_LT": ("L_segment", "L_cr_LT"),
@@ -73,15 +74,44 @@ _WEIGHTY = re.compile(
     r"|.*(MOMENT|TORSION|TORQUE|SHEAR|AXIAL|FORCE|BUCKLINGLENGTH|EFFECTIVELENGTH|UNBRACED|ANET|NETAREA).*"
 )
 _WEIGHTY_WORD = re.compile(
-    r"bending|compr|tension|thrust|kraft|druck|bieg|knick|effort|усили|сил[аы]|изг|сжат|растяж|расч.*длин",
+    r"bending|compr|tension|thrust|kraft|druck|bieg|knick|effort|усили|сил[аы]|изг|сжат|растяж|расч.*длин"
+    r"|moment|torsion|torque|shear|axial|force|момент|круч|tranchant|cortante|taglio",
     re.IGNORECASE,
 )
 _FORCE_SYMBOL = re.compile(r"(?!N[OR]$)[NMVPQF][A-Z]?(ED|SD)?")  # as the first word: N (ULS), Pf, NEd,max
-# Names and places of a member, and radii of gyration.
+_FORCE_WORD = re.compile(  # as any word: M2 (top), Max Mzz
+    r"[NMVTPQF](?i:([xyzuvt123])\1?|I{2,3})?(?i:[ijab]|ed|sd|max|min)?"
+)
+# Units of force and of moment that we cannot read. Of a ton, for one, it is not known which it is.
+_FORCE_UNIT = re.compile(
+    r"(?:[kM]N|daN|[kM]p|kgf?|[MS]?ton(?:ne)?s?[-_ ]?f?|tn?f?|kips?|k|lbs?f?|тс?|кгс?|кН)"
+    r"(?:[-*·._ ]?(?:[cm]?m|met(?:er|re|e)?|ft|feet|in|inch|[см]?м))?|(?:ft|in)[-*·. ]?(?:kips?|k|lbs?f?)",
+    re.IGNORECASE,
+)
+_LOAD_FACTOR = re.compile(r"(ALPHA|ALFA|A|LAMBDA|ETA)(CR|KI|ULT).*|(CRITICAL|BUCKLING)(LOAD)?FACTOR")
+# What tells rows apart. Numbers and names of things may end in No, ID and the like.
+_LABELS = {
+    kind: re.compile(
+        f"(?:{'|'.join(words.split())})s?(?:no|nr|num|number|id|name|label|index)?", re.IGNORECASE
+    )
+    for kind, words in {
+        "member": "member mem beam bar barre barra frame column brace stab bauteil uniquename стержень",
+        "element": "element elem frameelem элемент элем номерэлемента кэ",
+        "name": "name label mark имя",
+        "id": "id",
+        "storey": "story storey floor level этаж",
+        "case": ".*(?:case|[ck]omb|lastfall|загруж|комбин|сочетан).* lc co rc lf lk uls situation "
+        "load loading steptype stepnum step cas рсн",
+        "place": "node joint point knoten n[oœ]e?ud узел сеч end memberend x dx s xl "
+        "(?:elem|rel|abs)?(?:station|loc|location|dist|distance)x? position stellex?",
+    }.items()
+}
+# Places of a member, and radii of gyration.
 _HARMLESS = re.compile(
     r"LC[0-9]?|LF|LINE|LABEL|LEVEL|LAYER|LIST|LINK|LOT|[XYZS][0-9IJ]?|I[YZ]|(LOC|POS|STA|DIST|ELEV).*"
+    r"|(GLOBAL|COORD(INATE)?|START|END)[XYZ]|[XYZ](COORD(INATE)?|START|END)"
 )
-_RESISTANCE = re.compile(r"[NMV].{0,5}R[DK].*")
+_RESISTANCE = re.compile(r"[NMV].{0,5}R(?!DER|DRE|DN)[DK].*")  # but not M 2nd order
 _ACTIONS = tuple(parse_unit(unit).dimension for unit in ("N", "Nm", "N/m", "Nm2"))
 _LENGTH = parse_unit("m").dimension
 _GREEK = re.compile("[α-ω]")
@@ -123,17 +153,50 @@ def nearest(name: str, others: Iterable[str] = (), cutoff: float = 0.8) -> str |
     return known[found[0]] if found else None
 
 
+def label_kind(name: str) -> str:
+    """member, element, name, id, storey, case, place or other."""
+    key = re.sub(r"[\W_]", "", name)
+    return next((kind for kind, pattern in _LABELS.items() if pattern.fullmatch(key)), "other")
+
+
+def is_force_unit(text: str) -> bool:
+    """Whether it looks like a unit of force or moment, known or not."""
+    return bool(_FORCE_UNIT.fullmatch(text.strip()))
+
+
+def no_column_for(name: str) -> str | None:
+    """What to give in place of a value that a row cannot take."""
+    if _LOAD_FACTOR.fullmatch(loose(name)):
+        return "give the critical loads that it implies as N_cr, N_cr_op or M_cr"
+    return None
+
+
 def is_harmless(name: str, dimension: Dimension | None) -> bool:
     """Whether a column that we do not know is a label, a place or a resistance."""
     key = loose(name)
-    return bool(_RESISTANCE.fullmatch(key) or (dimension not in _ACTIONS and _HARMLESS.fullmatch(key)))
+    if _RESISTANCE.fullmatch(key):
+        return True
+    if dimension in _ACTIONS or _names_a_force(name):
+        return False
+    kinds = ("place", "storey") if dimension else ("place", "storey", "member", "element", "name", "id")
+    return bool(_HARMLESS.fullmatch(key)) or label_kind(name) in kinds
+
+
+def _names_a_force(name: str) -> bool:
+    words = re.findall(r"[^\W_]+", name)
+    return bool(_WEIGHTY_WORD.search(name)) or any(map(_FORCE_WORD.fullmatch, words))
 
 
 def looks_weighty(name: str, dimension: Dimension | None, settable: Iterable[str]) -> bool:
     """Whether a column that we do not know looks like an action, or like a misspelt input."""
     return not is_harmless(name, dimension) and (
         dimension in (*_ACTIONS, _LENGTH)
-        or bool(_WEIGHTY.fullmatch(loose(name)) or _WEIGHTY_WORD.search(name))
+        or _names_a_force(name)
+        or bool(_WEIGHTY.fullmatch(loose(name)) or _LOAD_FACTOR.fullmatch(loose(name)))
         or bool(_FORCE_SYMBOL.fullmatch(loose(re.split(r"[\s_,(\[]", name)[0])))
         or nearest(name, settable) is not None
     )
+
+
+def is_resistance(name: str) -> bool:
+    return bool(_RESISTANCE.fullmatch(loose(name)))

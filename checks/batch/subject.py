@@ -6,9 +6,10 @@ import numpy as np
 
 from ...engine.arithmetic import Flags, Indices, Values
 from ...engine.rules import Finding
-from ...engine.vocabulary import Answer, Grouping, Labels, NoSubject
+from ...engine.vocabulary import Answer, Grouping, Labels
 from ...solvers import forked_member as forked
 from ..solver_service import LATERAL_QUANTITIES, Arguments
+from .builds import NOT_A_NUMBER, Builds, collapsed
 from .members import Members
 
 Shares = tuple[Values, Values, Values]
@@ -20,55 +21,19 @@ NO_RESTRAINT = Finding(
     "or N_cr_op and M_cr, or say held",
 )
 _NEEDS_A_MODEL = Finding("not_applicable", "the method needs a model of the structure")
-_NOT_A_NUMBER = np.full((1, 1), np.nan)
 _FIXED_POSITIONS = (0, 1 / 3, 1 / 2, 2 / 3, 1)  # of the sections of a diagram; its peak is one more
 _SAME_LENGTH = 1e-3
-_CONSTANTS = {
-    **dict.fromkeys(("span.direction", "segment.direction", "span.prismatic"), 1.0),
-    **dict.fromkeys(("span.curved", "span.pin_ended", "member.curvature", "member.tension_only"), 0.0),
-    **dict.fromkeys(("arch.member", "structure.large_displacement"), 0.0),
-}
 _ROW_VALUES = {
     "span.length": "L",
     "member.L_cr": "L_cr",
-    **{f"results.{name}": name for name in ("N_cr", "N_cr_op", "M_cr")},
+    **{f"results.{name}": name for name in ("N_cr", "N_cr_op", "M_cr", "second_order")},
 }
 _OF_THE_SEGMENT = tuple(f"segment.{name}" for name in ("length", "position", "forked", "braced"))
 ROW_INPUTS = frozenset((*_ROW_VALUES, *_OF_THE_SEGMENT, "span.position", "structure.restrained"))
 
 
-def collapsed(values: np.ndarray) -> Values:
-    """As a row of values, or as one value if all are alike, which makes all that rests on it cheap."""
-    values = np.asarray(values, float).reshape(1, -1)
-    first, last = values[0, 0], values[0, -1]
-    if np.isnan(first) and np.isnan(last):
-        return _NOT_A_NUMBER if np.isnan(values).all() else values
-    return values[:, :1] if first == last and (values == first).all() else values
-
-
 def _same(first: Values, second: Values) -> bool:
     return first.tobytes() == second.tobytes()
-
-
-class Builds(NoSubject):
-    """The inputs that do not depend on lengths and forces, with one row for each of these builds."""
-
-    def __init__(self, members: Members, builds: Indices) -> None:
-        self._inputs, self.builds = members.inputs, builds
-
-    def input(self, key: str) -> Values | Labels:
-        if key == "member.shape":
-            return Labels(["straight"], np.zeros(1, np.intp))
-        found = self._inputs.get(key)
-        if found is None:
-            return np.full((1, 1), _CONSTANTS.get(key, np.nan))
-        if isinstance(found, Labels):
-            used, index = np.unique(found.index[self.builds], return_inverse=True)
-            return Labels([found.texts[each] for each in used], index if len(used) > 1 else index[:1])
-        return collapsed(found[self.builds])
-
-    def describe_input(self, key: str, row: int) -> str | None:
-        return _ROW_VALUES.get(key) or (key.partition(".")[2] if key in self._inputs else None)
 
 
 class TableRows(Builds):
@@ -78,7 +43,7 @@ class TableRows(Builds):
         """With `worst_diagram` nothing says how the moment varies, so it is uniform."""
         self.rows, self._lines, self._worst_diagram = rows, lines, worst_diagram
         self.sections = len(_FIXED_POSITIONS) + 1 if members.has_diagram[rows[0]] else 1
-        super().__init__(members, self.spread(members.build[rows]))
+        super().__init__(members.inputs, self.spread(members.build[rows]))
         self._values = {name: values[rows] for name, values in members.values.items()}
         self._held = np.asarray(members.inputs["structure.held"])[members.build[rows]] == 1
         self._known: dict[str, Values | Labels] = {}
@@ -136,6 +101,9 @@ class TableRows(Builds):
             self._known[key] = collapsed(self._row_input(key)) if key in ROW_INPUTS else super().input(key)
         return self._known[key]
 
+    def describe_input(self, key: str, row: int) -> str | None:
+        return _ROW_VALUES.get(key) or (key.partition(".")[2] if key in self._inputs else None)
+
     def _row_input(self, key: str) -> np.ndarray:
         match key:
             case "segment.position" if self.sections > 1:
@@ -186,9 +154,9 @@ class TableRows(Builds):
                 absent = Finding("missing", "V is not given; add it, or leave shear out with --set V=0")
                 return self._answer(quantity, values["V"], (np.isnan(values["V"]), absent))
             case "M_II" | "M_III" if not np.isnan(values["M_II"]).all():
-                gain = np.divide(
-                    values["M_II"], values["M"], out=np.ones(len(self.rows)), where=values["M"] > 0
-                )
+                # The larger holds, since a zero may only mean that the row has no second-order moment.
+                larger = np.fmax(values["M_II"], values["M"])
+                gain = np.divide(larger, values["M"], out=np.ones(len(self.rows)), where=values["M"] > 0)
                 return Answer(collapsed(self._moments * self.spread(gain)), origin=ORIGIN)
             case "M" | "M_II" | "M_III":
                 return Answer(collapsed(self._moments), origin=ORIGIN)
@@ -202,7 +170,7 @@ class TableRows(Builds):
             case _ if quantity in LATERAL_QUANTITIES:
                 return self._out_of_plane(quantity, argument)
             case _:
-                return Answer(_NOT_A_NUMBER, lambda _: _NEEDS_A_MODEL, origin=ORIGIN)
+                return Answer(NOT_A_NUMBER, lambda _: _NEEDS_A_MODEL, origin=ORIGIN)
 
     def _answer(self, quantity: str, values: Values, *faults: tuple[Flags, Finding]) -> Answer:
         """The first of `faults` that holds for a row counts."""

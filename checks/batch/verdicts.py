@@ -15,11 +15,15 @@ from ...engine.rules import Check
 from ...engine.trace import trace
 from ..explanation import Derivation
 from ..results import ANSWERS, LIMIT, Address, CheckResult, CodeResult
+from ..round_off import SHARE
+from ..unread import COMPRESSION, MOMENT, SECOND_ORDER, SHEAR, TENSION, find_unread, reason
 from ..verdicts import decide_member, requirements_of, status_of, without_idle_safeguards
+from .builds import Builds, collapsed
 from .evaluation import RowEvaluation, SharedRules
-from .members import Members, distinct
+from .grouping import distinct
+from .members import Members
 from .reasons import Paths, find_reasons
-from .subject import NO_RESTRAINT, ORIGIN, Builds, TableRows, collapsed
+from .subject import NO_RESTRAINT, ORIGIN, TableRows
 
 BLOCK = 24_576  # sections at a time, so that the arrays stay in the processor's cache
 NO_CHECK = -1
@@ -37,6 +41,7 @@ class Decision:
     unstable: int  # the check that finds no equilibrium, or NO_CHECK
     notes: tuple[str, ...]
     waivers: tuple[str, ...] = ()  # the checks that waive a requirement
+    relied_on: tuple[str, ...] = ()  # these, and all that decide
 
 
 class CodeVerdicts:
@@ -85,7 +90,10 @@ class CodeVerdicts:
         key = (tuple(given), builds.tobytes())
         if self._shared is None or self._shared[0] != key:
             varying = given.keys() - constants.keys()
-            self._shared = key, SharedRules(self.pack, Builds(self._members, builds), constants, varying)
+            self._shared = (
+                key,
+                SharedRules(self.pack, Builds(self._members.inputs, builds), constants, varying),
+            )
         return RowEvaluation(self.pack, rows, given, self._shared[1], build)
 
     def add(self, rows: TableRows, group: int) -> None:
@@ -120,11 +128,33 @@ class CodeVerdicts:
         self.decision[rows.rows] = numbers[kind]
         self.governing[rows.rows] = np.where(unstable == NO_CHECK, governing, unstable)
         self.utilisation[rows.rows] = np.where((unstable == NO_CHECK) & (worst >= 0), worst, np.nan)
+        passes = np.array([decision.status == "pass" for decision in decisions])
         if self._strict:
-            passes = np.array([decision.status == "pass" for decision in decisions])
             waivers = np.array([[name in each.waivers for name in self.checks] for each in decisions])
             self._bar_unverified(evaluation, values, ((counted | waivers) & passes[:, None])[kind])
+        deciding = {
+            self.checks[check]: counted[:, check][kind] & (largest[check] > 0)
+            for check in np.flatnonzero(counted.any(axis=0))
+        }
+        self._bar_unread(evaluation, passes[kind], deciding)
         self.used.update(evaluation.evaluated, self._shared[1].evaluation.evaluated if self._shared else ())
+
+    def _bar_unread(self, evaluation: RowEvaluation, passes: Flags, deciding: Mapping[str, Flags]) -> None:
+        rows = evaluation.rows
+        # Round-off is gone from these already.
+        N, V, M, M_II = (self._members.values[name][rows.rows] for name in ("N", "V", "M", "M_II"))
+        acting = {COMPRESSION: N < 0, TENSION: N > 0, SHEAR: np.abs(V) > 0, MOMENT: M > 0}
+        acting[SECOND_ORDER] = M_II > (1 + SHARE) * M
+
+        def largest(values: Values) -> Values:
+            return np.fmax.reduce(np.broadcast_to(values, len(N) * rows.sections).reshape(len(N), -1), axis=1)
+
+        if unread := find_unread(evaluation, passes, deciding, largest, acting.__getitem__):
+            firsts, kind = distinct([each.astype(np.intp) for each in unread.values()], len(N))
+            for number, row in enumerate(firsts.tolist()):
+                if notes := tuple(reason(force) for force, found in unread.items() if found[row]):
+                    self.decision[rows.rows[kind == number]] = len(self.decisions)
+                    self.decisions.append(replace(self.decisions[0], status="incomplete", notes=notes))
 
     def _bar_unverified(self, evaluation: RowEvaluation, values: Values, relied_on: Flags) -> None:
         """`relied_on` is (row, check). Rows of one kind may come by their values through different rules."""
@@ -216,6 +246,7 @@ class CodeVerdicts:
             self.checks.index(worst.rule) if worst and worst.status == "unstable" else NO_CHECK,
             tuple(dict.fromkeys(notes)) if deciding else ("the code asks for no check of this member",),
             tuple(each.rule for each in results if each.waives),
+            tuple(each.rule for each in code.relied_on),
         )
 
     def derive(self, rows: TableRows) -> Derivation:

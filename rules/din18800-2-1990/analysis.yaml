@@ -30,7 +30,7 @@ rules:
   second_order:
     title: Second-order effects count
     clause: Part 1, 7.5.1
-    formula: given(alpha_cr_1) and alpha_cr_1 / gamma_M < 10
+    formula: second_order_brought or (given(alpha_cr_1) and alpha_cr_1 / gamma_M < 10)
     note: Where there is no critical load factor, the check of in-plane stability says why.
     evidence: unverified
     examples:

@@ -12,7 +12,7 @@ rules:
   second_order:
     title: Second-order effects count
     equation: "5.1"
-    formula: given(alpha_cr_1) and alpha_cr_1 < alpha_cr_first_order
+    formula: second_order_brought or (given(alpha_cr_1) and alpha_cr_1 < alpha_cr_first_order)
     note: Where there is no critical load factor, the check of in-plane stability says why.
     source: balaz-2023, section 2.2
     evidence: secondary

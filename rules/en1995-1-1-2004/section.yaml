@@ -23,7 +23,12 @@ rules:
     title: Bending stress
     clause: 6.1.6
     unit: MPa
-    formula: abs(M_I) / W
+    cases:
+      - {when: second_order_brought, formula: abs(M_II) / W}
+      - {formula: abs(M_I) / W}
+    examples:
+      - {given: {second_order_brought: true, M_II: -12 kNm, W: 1000 cm3}, expect: 12 MPa}
+      - {given: {M_I: 10 kNm, W: 1000 cm3}, expect: 10 MPa}
 
   U_bending:
     title: Bending stress over strength

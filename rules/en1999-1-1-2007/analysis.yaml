@@ -10,7 +10,7 @@ rules:
 
   second_order:
     title: Second-order effects count
-    formula: given(alpha_cr_1) and alpha_cr_1 < alpha_cr_first_order
+    formula: second_order_brought or (given(alpha_cr_1) and alpha_cr_1 < alpha_cr_first_order)
     note: Where there is no critical load factor, the check of in-plane stability says why.
 
   N_design:

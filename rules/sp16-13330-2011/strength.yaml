@@ -14,8 +14,10 @@ rules:
     unit: kN
     cases:
       - {when: in_large_displacements, formula: abs(N_III), remark: &large the forces are from analysis with large displacements}
+      - {when: second_order_brought, formula: abs(N_II)}
       - {formula: abs(N_I)}
     examples:
+      - {given: {in_large_displacements: false, second_order_brought: true, N_II: -2 kN}, expect: 2 kN}
       - {given: {N_III: -2 kN}, expect: 2 kN}
       - {given: {in_large_displacements: false, N_I: 1 kN}, expect: 1 kN}
   V_design:
@@ -32,8 +34,10 @@ rules:
     unit: kNm
     cases:
       - {when: in_large_displacements, formula: abs(M_III), remark: *large}
+      - {when: second_order_brought, formula: abs(M_II)}
       - {formula: abs(M_I)}
     examples:
+      - {given: {in_large_displacements: false, second_order_brought: true, M_II: -2 kNm}, expect: 2 kNm}
       - {given: {M_III: -2 kNm}, expect: 2 kNm}
       - {given: {in_large_displacements: false, M_I: 1 kNm}, expect: 1 kNm}
 
