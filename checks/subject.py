@@ -106,7 +106,7 @@ class LoadedPart:
             return np.full((1, 1), np.nan)
         if name == "second_order":
             N_II, M_II = (member_values(self.stations, self._results, force) for force in ("N_II", "M_II"))
-            return 1.0 - (np.isnan(N_II) & np.isnan(M_II))
+            return np.where(np.isnan(N_II) & np.isnan(M_II), 0.0, 1.0)
         return member_values(self.stations, self._results, name)
 
     def describe_input(self, key: str, row: int) -> str | None:

@@ -50,7 +50,7 @@ class _Labels:
         cells, index = self._table.texts(column)
         if place is not None:  # as in Bar/Node/Case
             cells = [(*cell.split("/"), *[""] * place)[place] for cell in cells]
-        numbers = dict.fromkeys(EMPTY, 0)
+        numbers: dict[str, int] = dict.fromkeys(EMPTY, 0)
         key = np.array([numbers.setdefault(cell.strip(), len(numbers)) for cell in cells], np.intp)[index]
         return key[np.maximum.accumulate(np.where(key > 0, np.arange(len(key)), 0))] if carried else key
 
