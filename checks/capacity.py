@@ -16,6 +16,7 @@ from .own_results import brings_forces
 from .results import ANSWERS, FAILURES, LIMIT, CheckResult, show_utilisation
 from .scaled_loads import Rows, ScaledChecks
 from .service_codes import lacks_service
+from .unread import METHOD as UNREAD
 
 Outcome = Literal["reached", "jump", "ends", "not_reached", "constant", "always_fails", "no_result"]
 Method = tuple[str, str]  # with its limit state first
@@ -100,7 +101,9 @@ def _load_factors(
     pack, structure, result = calculation.packs[code], calculation.structure, calculation.result(code)
     safeguards = {name for name, rule in pack.rules.items() if rule.check and rule.check.quiet}
     checks = ScaledChecks(calculation, code, combination, on_trial)
-    keys = dict.fromkeys((r.limit_state, r.method) for r in checks.at(1.0) if r.rule not in safeguards)
+    keys = dict.fromkeys(
+        (r.limit_state, r.method) for r in checks.at(1.0) if r.rule not in safeguards and r.method != UNREAD
+    )
     searches = [_Search(checks, combination, key) for key in (None, *keys)]
     if brings_forces(structure, combination):
         verdict, *methods = (search.without_result(_BROUGHT) for search in searches)
@@ -165,7 +168,10 @@ class _Search:
 
     def _lost(self, low: float, high: float) -> list[CheckResult]:
         """What has a result at the lower factor and none at the higher."""
-        before, after = ([row for row in self._rows(f) if row.status not in ANSWERS] for f in (low, high))
+        before, after = (
+            [row for row in self._rows(f) if row.status not in ANSWERS and row.method != UNREAD]
+            for f in (low, high)
+        )
         if self._method is None:
             return [] if before else after  # an incomplete verdict can only turn into a failure
         members = {row.member for row in before}

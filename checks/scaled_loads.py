@@ -13,6 +13,7 @@ from .calculation import Calculation
 from .results import CheckResult
 from .solver_service import LATERAL_QUANTITIES, Arguments
 from .subject import LoadedPart
+from .unread import with_unread
 from .verdicts import check_part
 
 Rows = tuple[CheckResult, ...]
@@ -59,7 +60,9 @@ class ScaledChecks:
             evaluation = ReusingEvaluation(
                 whole.packs[self._code], part, whole.given[self._code], self._memories[index]
             )
-            rows += check_part(evaluation, part, index, whole.methods, trial=True)
+            rows += with_unread(
+                check_part(evaluation, part, index, whole.methods, trial=True), evaluation, part
+            )
         return tuple(rows)
 
 
