@@ -26,7 +26,8 @@ class Batch:
     @cached_property
     def notes(self) -> tuple[str, ...]:
         """On the input: which columns were used, and which only kept."""
-        return (*reading_notes(self._calculation), *idle_notes(self._calculation))
+        calculation = self._calculation
+        return (*reading_notes(calculation), *idle_notes(calculation), *calculation.code_notes)
 
     @property
     def errors(self) -> tuple[str, ...]:

@@ -18,11 +18,11 @@ from .installed import BUILT_IN_RULES
 from .named_values import NamedValue, resting_on
 from .overrides import input_notes, read_overrides
 from .results import CheckResult, CodeResult
+from .retrial import check_with_retrials
 from .service_codes import has_ultimate_checks, lacks_service, unserved, unserved_results
 from .stations import Stations
 from .subject import LoadedPart, ModelInputs
 from .unread import with_unread
-from .verdicts import check_part
 
 
 def choose(name: str | None, known: Sequence[str], what: str) -> str | None:
@@ -163,7 +163,8 @@ class Calculation:
             part, memory = parts[combination], Memory()
             for code, checks in found.items():
                 evaluation = ReusingEvaluation(self.packs[code], part, self.given[code], memory)
-                checks += with_unread(check_part(evaluation, part, index, self.methods), evaluation, part)
+                rows = check_with_retrials(evaluation, part, index, self.methods)
+                checks += with_unread(rows, evaluation, part)
         for code, checks in found.items():
             pack = self.packs[code]
             if lacks_service(pack, self.structure):

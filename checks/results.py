@@ -12,6 +12,7 @@ Verdict = Literal["pass", "fail", "incomplete"]
 ANSWERS: tuple[Status, ...] = ("pass", "fail", "unstable")
 FAILURES: tuple[Status, ...] = ("fail", "unstable")
 SERVICE = "deflection"  # the limit state that service combinations are checked for, and no others
+INPUT = "input"  # that of the safeguards on what the user states
 LIMIT = 1 + 1e-9  # round-off must not fail a member that is at 1 exactly
 
 

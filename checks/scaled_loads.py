@@ -11,10 +11,10 @@ from ..files import InputError
 from ..model import Loading, Structure
 from .calculation import Calculation
 from .results import CheckResult
+from .retrial import check_with_retrials
 from .solver_service import LATERAL_QUANTITIES, Arguments
 from .subject import LoadedPart
 from .unread import with_unread
-from .verdicts import check_part
 
 Rows = tuple[CheckResult, ...]
 
@@ -60,9 +60,8 @@ class ScaledChecks:
             evaluation = ReusingEvaluation(
                 whole.packs[self._code], part, whole.given[self._code], self._memories[index]
             )
-            rows += with_unread(
-                check_part(evaluation, part, index, whole.methods, trial=True), evaluation, part
-            )
+            found = check_with_retrials(evaluation, part, index, whole.methods, trial=True)
+            rows += with_unread(found, evaluation, part)
         return tuple(rows)
 
 

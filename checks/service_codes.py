@@ -5,7 +5,7 @@ from dataclasses import replace
 from ..engine.pack import Pack
 from ..engine.rules import Case, Cases, Check, Finding, Rule
 from ..model import Structure
-from .results import SERVICE, Address, CheckResult
+from .results import INPUT, SERVICE, Address, CheckResult
 
 _NO_SERVICE = Finding("missing", "no combination has 'limit_state: service', and this code checks no other")
 
@@ -16,7 +16,7 @@ def _checks(pack: Pack) -> list[tuple[Rule, Check]]:
 
 
 def has_ultimate_checks(pack: Pack) -> bool:
-    return any(check.limit_state != SERVICE for _, check in _checks(pack))
+    return any(check.limit_state not in (SERVICE, INPUT) for _, check in _checks(pack))
 
 
 def lacks_service(pack: Pack, structure: Structure) -> bool:

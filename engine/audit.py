@@ -191,6 +191,7 @@ def _omitted_choices(pack: Pack, rule: Rule) -> Iterator[AuditEntry]:
 
 def _alive(pack: Pack) -> set[str]:
     roots = {name for name, rule in pack.rules.items() if rule.check or rule.examples}
+    roots |= {new for rule in pack.rules.values() if rule.check for _, new in rule.check.unless_passes_with}
     while (more := with_originals(pack, reached_from(pack.rules, roots))) != roots:
         roots = more
     return roots

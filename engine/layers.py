@@ -104,6 +104,16 @@ def lay_over(stack: Stack, layer: Layer) -> Stack:
         for index, name in enumerate(header.removes)
         if name not in stack.rules
     ]
+    for name, source in header.keeps.items():
+        at, key, sources = (
+            document.location("keeps", name),
+            source.partition(",")[0],
+            stack.sources | header.sources,
+        )
+        if name not in stack.rules:
+            problems.append(Problem(at, f"no rule {name} to keep.{suggest(name, stack.rules)}"))
+        if key not in sources:
+            problems.append(Problem(at, f"'{key}' is not among 'sources'.{suggest(key, sources)}"))
     clauses = {rule.clause for rule in stack.rules.values() if rule.clause} | set(stack.not_covered)
     problems += [
         Problem(

@@ -7,6 +7,7 @@ from ..files import InputError, Location, Problem, suggest
 from .binding import Copier, expand_bindings
 from .graph import in_order, sound_part
 from .layers import Layer, Requirement, Stack
+from .national import with_notes
 from .proof import Prover
 from .rules import Rule
 from .schema import SourceEntry
@@ -28,7 +29,7 @@ class Pack:
     def from_stack(cls, code: str, stack: Stack, prover: Prover, copier: Copier) -> "Pack":
         # Faults come in four stages, because each needs the one before: the shape of the files and their
         # formulas, the merging of layers, `like`, and then names, cycles, dimensions and checks together.
-        expanded = expand_bindings(stack.rules, copier)
+        expanded = expand_bindings(with_notes(stack.layers, stack.rules), copier)
         problems = _stray_checks(expanded, stack)
         try:
             ordered = in_order(expanded)
@@ -39,7 +40,7 @@ class Pack:
             rules, families = prover.prove(ordered)
         except InputError as error:
             raise InputError([*problems, *error.problems]) from None
-        if problems:
+        if problems := [*problems, *_unfit_replacements(rules)]:
             raise InputError(problems)
         return cls(
             code, stack.layers, rules, families, stack.requires, stack.sources, stack.not_covered, prover
@@ -89,3 +90,12 @@ def _stray_checks(rules: Mapping[str, Rule], stack: Stack) -> list[Problem]:
         if name not in required
     ]
     return problems
+
+
+def _unfit_replacements(rules: Mapping[str, Rule]) -> list[Problem]:
+    return [
+        Problem(rule.location, f"rule {rule.name}: {old} and {new} must be two rules of the same dimension")
+        for rule in rules.values()
+        for old, new in (rule.check.unless_passes_with if rule.check else ())
+        if old not in rules or new not in rules or rules[old].kind != rules[new].kind
+    ]

@@ -69,7 +69,8 @@ class EntryReader:
             given = tuple(plot.given.items())
             fields["plot"] = Plot(plot.over, plot.from_, plot.to, plot.for_each, given, self.location("plot"))
         if entry.check is not None:
-            fields["check"] = Check(entry.check.limit_state, entry.check.method, entry.check.quiet)
+            others = tuple(entry.check.unless_passes_with.items())
+            fields["check"] = Check(entry.check.limit_state, entry.check.method, entry.check.quiet, others)
         guards: dict[Fault, tuple[Guard, ...]] = {
             fault: tuple(
                 Guard(self._formula(guard.when, key, index, "when"), Finding(fault, guard.otherwise))

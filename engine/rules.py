@@ -134,6 +134,7 @@ class Check:
     limit_state: str
     method: str
     quiet: bool = False  # a safeguard: listed only if it bars a pass and nothing else fails
+    unless_passes_with: tuple[tuple[str, str], ...] = ()  # rules, and their values in a second trial
 
 
 @dataclass(frozen=True)

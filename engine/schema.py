@@ -80,6 +80,7 @@ class CheckEntry(Strict):
     limit_state: str
     method: str
     quiet: bool = False
+    unless_passes_with: dict[str, str] = Field(default_factory=dict)
 
 
 class ExampleEntry(Strict):
@@ -189,6 +190,7 @@ class PackFile(RuleFile):
     inherited: Literal["unverified"] | None = None
     renumber: dict[str, str] = Field(default_factory=dict)
     removes: list[str] = Field(default_factory=list)
+    keeps: dict[str, str] = Field(default_factory=dict)
     requires: dict[str, OneOrMany[str]] = Field(default_factory=dict)
     sources: dict[str, SourceEntry] = Field(default_factory=dict)
     not_covered: dict[str, str] = Field(default_factory=dict)

@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from ...engine.arithmetic import Flags, Indices, Values
+from ...engine.national import not_looked_up, not_looked_up_note
 from ...engine.pack import Pack
 from ...engine.rules import Rule
 from ...files import InputError, Location
@@ -20,6 +21,7 @@ from .cells import Cells
 from .columns import Naming
 from .grouping import distinct
 from .members import read_members
+from .retrial import lifted_safeguards, safeguard_remarks
 from .verdicts import NO_CHECK, CodeVerdicts, blocks
 
 STATUSES = ("pass", "incomplete", "fail", "error")  # from the best to the worst
@@ -61,14 +63,40 @@ class TableCalculation:
         self.sound[list(self.cells.errors)] = False
 
     def _verdicts(self) -> list[CodeVerdicts]:
+        given = {code: {**self.cells.rules[code], **lifted} for code, lifted in self._lifted.items()}
         return [
-            CodeVerdicts(pack, self.members, self.cells.rules[pack.code], self._methods, self._strict)
+            CodeVerdicts(pack, self.members, given[pack.code], self._methods, self._strict)
             for pack in self.packs
         ]
 
+    @cached_property
+    def _lifted(self) -> dict[str, dict[str, Values]]:
+        return {
+            pack.code: lifted_safeguards(
+                pack, self.members, self.cells.rules[pack.code], self._methods, self.sound, self.table.lines
+            )
+            for pack in self.packs
+        }
+
     @property
     def _given(self) -> dict[str, Values | float]:
-        return {name: values for given in self.cells.rules.values() for name, values in given.items()}
+        lifted = {
+            f"{code} {name}": rows for code, each in self._lifted.items() for name, rows in each.items()
+        }
+        return lifted | {
+            name: values for given in self.cells.rules.values() for name, values in given.items()
+        }
+
+    @property
+    def code_notes(self) -> list[str]:
+        """What holds for a code throughout the table, since a row shows no remarks."""
+        notes: list[str] = []
+        for pack in self.packs:
+            found = list(safeguard_remarks(pack, self.members, self.cells.rules[pack.code]))
+            if names := not_looked_up(pack.layers, pack.rules):
+                found.append(not_looked_up_note(names))
+            notes += [f"{pack.code}: {note}" for note in found]
+        return notes
 
     @cached_property
     def verdicts(self) -> list[CodeVerdicts]:

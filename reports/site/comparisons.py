@@ -4,12 +4,13 @@ from collections.abc import Iterator
 
 from ...engine.diff import RuleChange
 from ...engine.expressions import to_text
+from ...engine.national import not_looked_up
 from ...engine.pack import Pack
 from ...engine.rules import Cases, Formula, Rule
 from ..wording import counted
 from .atlas import Comparison, Page, anchor
 from .bodies import definition
-from .clauses import heading, rule_section, symbols
+from .clauses import citation, heading, rule_section, symbols
 from .indexes import not_covered, sources, unverified
 from .markup import blocks, section, symbol, table, text, unit_text
 
@@ -62,10 +63,26 @@ def annex_page(page: Page, annex: Comparison) -> str:
         _summary(page, annex),
         *map(stated, rules),
         _requirements(annex),
+        _inherited_choices(page, annex),
         section("Symbols", symbols(page, pack, rules)),
         not_covered({c: t for c, t in pack.not_covered.items() if edition.not_covered.get(c) != t}),
         unverified(page, pack, rules),
         sources({key: entry for key, entry in pack.sources.items() if key in own_sources}),
+    )
+
+
+def _inherited_choices(page: Page, annex: Comparison) -> str:
+    edition, pack = annex.first, annex.second
+    kept = [
+        (page.rule(edition, name), citation(pack, source))
+        for layer in pack.layers[len(edition.layers) :]
+        for name, source in layer.header.keeps.items()
+    ]
+    names = not_looked_up(pack.layers, pack.rules)
+    unknown = f"These nationally determined values stay as recommended: {page.rules(edition, names)}."
+    return blocks(
+        section("Kept as recommended", table(("Rule", "Source"), kept) if kept else ""),
+        section("Not looked up", unknown if names else ""),
     )
 
 

@@ -93,3 +93,13 @@ rules:
       - {given: {section_class: 1, W_pl_y: 38678 mm3, f_y: 235 MPa}, expect: 9089 Nm, source: "delrue, Table D.1"}
       - {given: {section_class: 3, W_el_y: 100 cm3, f_y: 235 MPa}, expect: 23.50 kNm}
       - {given: {section_class: 4}, expect: not_applicable}
+
+  strength_in_use: {formula: f_y, source: clausework, evidence: secondary}
+  strength_unread:
+    required: {when: not given(material_f_y), otherwise: the material states f_y}
+    formula: material_R_y
+    source: clausework
+    evidence: secondary
+  U_stated_strength:
+    check: {limit_state: input, method: stated_strength, quiet: true, unless_passes_with: {f_y: strength_lowered}}
+    remarks: {when: given(material_R_y), text: "the material's R_y is not read; this code takes f_y, or else the grade"}

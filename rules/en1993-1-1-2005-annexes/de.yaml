@@ -15,7 +15,18 @@ sources:
     title: Manual of RF-STEEL EC3, on the national annex settings
     authors: Dlubal Software
     url: https://www.dlubal.com/en/downloads-and-information/documents/online-manuals/rf-steel-ec3/004495
+  staad-de:
+    title: STAAD.Pro help, D5.D.12.6
+    url: https://docs.bentley.com/LiveContent/web/STAAD.Pro%20Help-v15/en/GUID-D203214F-FA7E-4207-8D68-9667DA4412A6.html
+  staad-de-f:
+    title: STAAD.Pro help, D5.D.12.5
+    url: https://docs.bentley.com/LiveContent/web/STAAD.Pro%20Help-v15/en/GUID-AB2190C9-7758-49CC-85A8-FA2F86A8E603.html
 defaults: {evidence: unverified}
+
+keeps: {k_ip: staad-de, k_op: staad-de, f_LT: staad-de-f}
+
+not_covered:
+  6.3.2.3(2): The annex's k_c from C_1. Table 6.6 stands in for it.
 
 rules:
   gamma_M0:

@@ -10,7 +10,12 @@ sources:
   staad-fi:
     title: STAAD.Pro help, D5.D.7.4
     url: https://docs.bentley.com/LiveContent/web/STAAD.Pro%20Help-v11/en/GUID-80C2F255-0F42-49B2-909A-BB9669C26A8A.html
+  staad-fi-interaction:
+    title: STAAD.Pro help, D5.D.7.7
+    url: https://docs.bentley.com/LiveContent/web/STAAD.Pro%20Help-v11/en/GUID-59BF70FE-5903-45BB-A97D-519918057A69.html
 defaults: {evidence: secondary}
+
+keeps: {curve_LT_rolled: staad-fi, k_ip: staad-fi-interaction, k_op: staad-fi-interaction}
 
 rules:
   gamma_M0:

@@ -5,25 +5,35 @@ title: France
 description: Partial. It covers 6.1 and 6.3.2.3.
 sources:
   staad-fr: {title: "STAAD.Pro help, D5.D.6"}
+  staad-fr-f:
+    title: STAAD.Pro help, D5.D.6.5
+    url: https://docs.bentley.com/LiveContent/web/STAAD.Pro%20Help-v19/en/GUID-D4C274E8-6F64-4CF8-836F-50836DBEABBC.html
 defaults: {source: staad-fr, evidence: secondary}
+
+keeps: {k_c: staad-fr-f, f_LT: staad-fr-f}
+
+not_covered:
+  Annex A: The first method for interaction factors, which France recommends. Those of Annex B stand in for it.
 
 rules:
   gamma_M0:
     parameter: 1.0
     remarks: [&partial {text: this annex covers only 6.1 and 6.3.2.3; other national choices are not applied}]
-  gamma_M1:
-    parameter: 1.0
-    remarks:
-      - *partial
-      - text: the French annex recommends Annex A, which is not covered; any interaction factors are from Annex B
+  gamma_M1: {parameter: 1.0, remarks: [*partial]}
+
+  k_ip:
+    remarks: &annex_A [{text: "the French annex recommends Annex A, which is not covered; the interaction factors are from Annex B"}]
+  k_op: {remarks: *annex_A}
 
   beta_LT: {parameter: 1.0}
 
   lambda_LT_0:
     cases:
+      - {when: given(shape) and shape != 'I', formula: 0.2}
       - {when: fabrication == 'rolled', formula: 0.2 + 0.1 * b / h}
       - {formula: 0.3 * b / h}
     examples:
+      - {given: {shape: RHS}, expect: 0.200}
       - {given: {fabrication: rolled, h: 400 mm, b: 180 mm}, expect: 0.245}
       - {given: {fabrication: welded, h: 600 mm, b: 200 mm}, expect: 0.100}
 

@@ -32,3 +32,5 @@ rules:
   rolled_case:
     parameter: false
     note: The annex sets lambda_LT_0 = 0.2 and beta = 1, which gives the general curves.
+  lambda_LT_0: {parameter: 0.2}
+  beta_LT: {parameter: 1.0}

@@ -19,19 +19,25 @@ rules:
     source: clausework
     evidence: primary
 
+  only_compressed:
+    title: The section is in compression alone
+    formula: M_class / W_el <= 0.01 * N_class / A
+    note: A bending stress of up to 1 % of the axial stress counts as none.
+    source: clausework
+
   alpha_web:
     title: Share of the web in compression when the section is fully plastic
     cases:
       - {when: N_class == 0 kN, formula: 0.5}
-      - formula: >-
-          min(0.5 + N_class * W_pl / (t_webs * c_web) / (M_class + sqrt(M_class^2 + N_class^2 * W_pl / t_webs)), 1)
-    note: The axial force and the moment grow in proportion.
-    source: clausework
-    evidence: primary
+      - {when: only_compressed, formula: 1}
+      - formula: min(0.5 * (1 + N_class / (c_web * t_webs * f_y)), 1)
+    note: The axial force stays as it acts, and the moment grows until the section is plastic.
+    source: member-tool
     examples:
       - {given: {N_class: 0 kN}, expect: 0.500}
-      # A plate 400 x 10 mm with 300 mm in compression carries 2000 mm2 and 300 cm3 times its strength.
-      - given: {N_class: 200 kN, M_class: 30 kNm, W_pl: 400 cm3, t_webs: 10 mm, c_web: 400 mm}
+      - {given: {N_class: 1 kN, M_class: 0 kNm, A: 40 cm2, W_el: 267 cm3}, expect: 1}
+      # A plate 400 x 10 mm with 300 mm in compression carries 2000 mm2 times its strength.
+      - given: {N_class: 470 kN, only_compressed: false, f_y: 235 MPa, t_webs: 10 mm, c_web: 400 mm}
         expect: 0.750
 
   psi_web:

@@ -39,6 +39,7 @@ rules:
 
   k_ip:
     title: Interaction factor, k_yy or k_zz
+    national: true
     clause: Annex B
     equation: Table B.1
     cases:

@@ -60,6 +60,7 @@ rules:
 
   k_op:
     title: Interaction factor, k_zy or k_yz
+    national: true
     equation: Tables B.1 and B.2
     cases:
       - {when: n_op > 1, formula: 1, remark: "compression alone fails the member, which is past the range of the interaction factors"}

@@ -105,3 +105,13 @@ rules:
     source: sbe, MSB10
     examples:
       - {given: {gamma_M0: 1.05}, expect: 1.05}
+
+  strength_in_use: {formula: f_y, source: clausework, evidence: secondary}
+  strength_unread:
+    required: {when: not given(material_f_y), otherwise: the material states f_y}
+    formula: material_R_y
+    source: clausework
+    evidence: secondary
+  U_stated_strength:
+    check: {limit_state: input, method: stated_strength, quiet: true, unless_passes_with: {f_y: strength_lowered}}
+    remarks: {when: given(material_R_y), text: "the material's R_y is not read; this code takes f_y, or else the grade"}

@@ -63,6 +63,9 @@ sources:
   metku:
     title: metku, a public program
     url: https://github.com/kuisidu/metku
+  member-tool:
+    title: A public program for the design of steel members, to the second generation
+    url: https://github.com/PhealyThourk/Structural-engineering
   dlubal-1466:
     title: Knowledge Base article 001466, on the sway imperfection
     authors: Dlubal Software

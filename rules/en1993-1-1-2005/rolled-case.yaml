@@ -74,6 +74,7 @@ rules:
   k_c:
     title: Correction factor for the moment diagram
     equation: Table 6.6
+    national: true
     cases:
       - {when: between_forks and diagram_seg == 'linear', formula: 1 / (1.33 - 0.33 * psi_seg)}
       - {when: between_forks and diagram_seg != 'other' and clamped_ends != 'other', formula: k_c_loaded}

@@ -20,6 +20,11 @@ rules:
     note: Bridge girders take the general curves for lateral-torsional buckling, which have the shorter plateau.
     source: clausework
     evidence: primary
+  lambda_LT_0:
+    parameter: 0.2
+    note: A hollow girder has the plateau of the general curves too.
+    source: clausework
+    evidence: secondary
   gamma_M1:
     parameter: 1.1
     evidence: unverified

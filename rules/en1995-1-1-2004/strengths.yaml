@@ -98,3 +98,46 @@ rules:
     equation: "2.14"
     unit: MPa
     formula: k_mod * f_t_90_k / gamma_M
+
+  strength_in_use: {formula: "max(f_m_k, f_c_0_k)", source: clausework, evidence: secondary}
+  strength_unread:
+    cases:
+      - {when: given(material_f_y) and given(material_R_y), formula: "min(material_f_y, material_R_y)"}
+      - {when: given(material_f_y), formula: material_f_y}
+      - {formula: material_R_y}
+    source: clausework
+    evidence: secondary
+    examples:
+      - {given: {material_f_y: 20 MPa, material_R_y: 15 MPa}, expect: 15 MPa}
+      - {given: {material_f_y: 20 MPa}, expect: 20 MPa}
+      - {given: {material_R_y: 15 MPa}, expect: 15 MPa}
+  f_m_k_lowered:
+    title: Strength in bending with which the member must pass as well
+    clause: Mechanics
+    unit: MPa
+    formula: min(f_m_k, strength_lowered)
+    source: clausework
+    evidence: secondary
+  f_c_0_k_lowered:
+    title: Strength in compression with which the member must pass as well
+    clause: Mechanics
+    unit: MPa
+    formula: min(f_c_0_k, strength_lowered)
+    source: clausework
+    evidence: secondary
+  f_t_0_k_lowered:
+    title: Strength in tension with which the member must pass as well
+    clause: Mechanics
+    unit: MPa
+    formula: min(f_t_0_k, strength_lowered)
+    source: clausework
+    evidence: secondary
+  U_stated_strength:
+    check:
+      limit_state: input
+      method: stated_strength
+      quiet: true
+      unless_passes_with: {f_m_k: f_m_k_lowered, f_c_0_k: f_c_0_k_lowered, f_t_0_k: f_t_0_k_lowered}
+    remarks:
+      when: given(strength_unread)
+      text: the material's f_y or R_y is not read; this code takes the grade, or f_m_k, f_c_0_k and f_t_0_k from 'set'

@@ -32,9 +32,18 @@ rules:
       - {given: {shape: I, axis: y}, expect: 1}
       - {given: {shape: I, axis: z}, expect: 0.8}
 
+  shape_limit:
+    title: Share of the moment resistance that is left when the shape factor counts up to 1.25
+    formula: min(1.25 * W_el / W, 1)
+    source: sw-en, EN1999-1-1.cs
+    evidence: secondary
+    examples:
+      - {given: {W_el: 100 cm3, W: 150 cm3}, expect: 0.8333}
+      - {given: {W_el: 100 cm3, W: 115 cm3}, expect: 1}
+
   U_member:
     title: Compression and bending together
-    formula: (N_Ed_span / N_b_Rd_ip)^xi_N + (M_Ed_span / (omega_0 * M_Rd))^xi_M
+    formula: (N_Ed_span / N_b_Rd_ip)^xi_N + (M_Ed_span / (omega_0 * shape_limit * M_Rd))^xi_M
 
   U_equivalent_member:
     title: Member in compression and bending in the plane
@@ -51,7 +60,7 @@ rules:
     examples:
       - {given: {aluminium: true, prismatic: true, N_Ed: 50 kN, N_b_Rd_ip: 100 kN, M_I: 0 kNm}, expect: 0.500}
       - given: {aluminium: true, prismatic: true, shape: I, axis: y, N_Ed: 50 kN, N_b_Rd_ip: 100 kN, M_I: 3 kNm,
-                M_Rd: 10 kNm, omega_0: 1}
+                M_Rd: 10 kNm, omega_0: 1, shape_limit: 1}
         expect: 0.8743
       - {given: {aluminium: true, prismatic: false, N_Ed: 50 kN}, expect: not_applicable}
       - {given: {aluminium: true, N_Ed: 0 kN}, expect: not_required}

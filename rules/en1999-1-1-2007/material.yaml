@@ -109,3 +109,13 @@ rules:
 
   gamma_M1: {title: Partial factor for yield and stability, clause: 6.1.3, national: true, parameter: 1.1}
   gamma_M2: {title: Partial factor for fracture, clause: 6.1.3, national: true, parameter: 1.25}
+
+  strength_in_use: {formula: f_o, source: clausework, evidence: secondary}
+  strength_unread:
+    required: {when: not given(material_f_y), otherwise: the material states f_y}
+    formula: material_R_y
+    source: clausework
+    evidence: secondary
+  U_stated_strength:
+    check: {limit_state: input, method: stated_strength, quiet: true, unless_passes_with: {f_o: strength_lowered}}
+    remarks: {when: given(material_R_y), text: "the material's R_y is not read; this code takes f_y, or else the grade"}

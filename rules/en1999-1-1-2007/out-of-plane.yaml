@@ -69,7 +69,7 @@ rules:
   U_lateral:
     title: Compression and bending together, out of the plane
     clause: 6.3.3.2
-    formula: (N_Ed_segment / N_b_Rd_op)^xi_N + M_op / M_b_Rd
+    formula: (N_Ed_segment / N_b_Rd_op)^xi_N + M_op / (shape_limit * M_b_Rd)
     note: The exponent on the moment is 1, the least that the clause gives.
 
   U_out_of_plane:
@@ -104,5 +104,5 @@ rules:
                 M_b_Rd: 10 kNm}
         expect: 0.300
       - given: {aluminium: true, held: false, restrained: true, curved: false, prismatic: true, N_Ed: 50 kN, M_I: 3 kNm,
-                N_b_Rd_op: 100 kN, M_b_Rd: 10 kNm}
+                N_b_Rd_op: 100 kN, M_b_Rd: 10 kNm, shape_limit: 1}
         expect: 0.8743

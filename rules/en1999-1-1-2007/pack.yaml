@@ -31,3 +31,6 @@ sources:
   open-fem2d:
     title: Open FEM2D Studio, a public program, crates nen-en-1999-1-1 and aluminium-check
     url: https://github.com/Simson987/open-fem2d-studio
+  sw-en:
+    title: sw_en, a public program
+    url: https://github.com/swenmc/sw_en

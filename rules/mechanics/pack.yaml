@@ -10,6 +10,8 @@ requires:
   deflection: U_deflection
   critical load: U_critical_load
   stable path: U_stays_stable
+  stated strength: U_stated_strength
+  principal axes: U_principal_axes
 
 sources:
   clausework:

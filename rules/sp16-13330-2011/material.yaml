@@ -84,3 +84,13 @@ rules:
       - {given: {R_y: 320 MPa, gamma_c: 9}, expect: out_of_range}
 
   root_strain: {title: Root of the design yield strain, formula: sqrt(R_steel / E)}
+
+  strength_in_use: {formula: R_y, source: clausework, evidence: secondary}
+  strength_unread:
+    required: {when: not given(material_R_y), otherwise: the material states R_y}
+    formula: material_f_y
+    source: clausework
+    evidence: secondary
+  U_stated_strength:
+    check: {limit_state: input, method: stated_strength, quiet: true, unless_passes_with: {R_y: strength_lowered}}
+    remarks: {when: given(material_f_y), text: "the material's f_y is not read; this code takes R_y, or else the grade"}

@@ -9,6 +9,8 @@ extends: mechanics
 requires:
   critical load: []
   stable path: []
+  stated strength: []
+  principal axes: []
   vertical deflection: U_appearance
 
 not_covered:
