@@ -54,3 +54,6 @@ rules:
     valid: {when: alpha_b >= 0.154 and alpha_b <= 616, otherwise: the torsion parameter lies outside the table}
     note: A beam without restraints takes the torsion parameter without its factor of 1.54.
     examples: [{given: {alpha_b: 15.4}, expect: 3.316}]
+
+  gamma_s:
+    remarks: {text: "the factor on the system's stability is that of 2011, and was not looked up for 2017"}

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 import yaml
 from hand import ALPHA, buckling_resistance
-from models import EN_2005, F_Y, E, check, column, evaluate, section, utilisation
+from models import EN_2005, F_Y, E, check, column, evaluate, row, section, utilisation
 
 FACTORS = {
     **dict.fromkeys(["at", "be", "cz", "fi", "fr", "ie", "nl", "pl", "pt", "se", "sk", "uk"], (1.0, 1.0)),
@@ -81,7 +81,7 @@ def test_uk_bows_give_a_pinned_strut_the_resistance_of_its_curve(curve):
 
 
 def test_uk_notes_that_the_eigenmode_method_is_not_for_buildings():
-    assert "for buildings" in notes(STRUT, under("uk"))
+    assert "for buildings" in " ".join(row(STRUT, "eigenmode", under("uk")).notes)
 
 
 def test_slovakia_extends_the_eigenmode_method_to_a_varying_force():

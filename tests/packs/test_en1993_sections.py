@@ -10,6 +10,7 @@ EN_2022 = "en1993-1-1:2022"
 F_Y = 355.0
 S355 = {"steel": {"grade": "S355"}}
 GIRDER = (1500, 500, 8, 14)
+RHS = {"shape": "RHS", "h": "300 mm", "b": "100 mm", "t": "6 mm", "fabrication": "hot-finished"}
 THIN_TUBE = {"shape": "tube", "d": "508 mm", "t": "5 mm", "fabrication": "cold-formed"}
 
 
@@ -37,12 +38,24 @@ def test_class_in_compression_by_generation(section, grade, old, new):
     assert (member_class(model), member_class(model, EN_2022)) == (old, new)
 
 
-def test_the_class_follows_the_ratio_of_the_forces_and_not_their_size():
-    classes = [
-        [member_class(stub("IPE 500", N * scale, M * scale)) for N, M in [(100, 400), (1000, 200), (1000, 5)]]
-        for scale in (1, 0.01)
-    ]
-    assert classes == [[1, 3, 4], [1, 3, 4]]
+@pytest.mark.parametrize(
+    ("section", "N", "M", "expected"),
+    [
+        # c/t = 51.3 ε: class 1 ends at α = 0.670 (525 kN), 2 at 0.760 (803 kN) and 3 at ψ = 0.45.
+        ("IPE 500", 520, 200, 1),
+        ("IPE 500", 530, 200, 2),
+        ("IPE 500", 800, 200, 2),
+        ("IPE 500", 810, 200, 3),
+        ("IPE 500", 1000, 5, 4),
+        ("IPE 500", 10, 0, 4),
+        # Two webs of 57.8 ε, so class 1 ends at α = 0.604 or 250 kN, and class 2 at 0.684 or 442 kN.
+        (RHS, 240, 50, 1),
+        (RHS, 260, 50, 2),
+        (RHS, 450, 50, 3),
+    ],
+)
+def test_the_class_of_a_web_follows_the_axial_force_as_it_acts(section, N, M, expected):
+    assert member_class(stub(section, N, M)) == expected
 
 
 def test_a_hinged_end_does_not_make_a_beam_class_4():
