@@ -159,7 +159,12 @@ def _with_swapped(
     after: CheckResult,
 ) -> float | None:
     """The check's largest value on the two governing members, with these rules from the other pack."""
-    needed = reached_from(other.rules, names) - own.rules.keys()
+    needed = {
+        name
+        for name in reached_from(other.rules, names)
+        # A table of the other pack may have a row for a grade that this one lacks.
+        if name not in own.rules or set(own.rules[name].choices) < set(other.rules[name].choices)
+    }
     try:
         hybrid = own.with_rules({name: other.rules[name] for name in (*names, *needed)})
     except InputError:

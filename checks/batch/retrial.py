@@ -32,7 +32,7 @@ def lifted_safeguards(
     lifted: dict[str, Values] = {}
     for safeguard in retried_safeguards(pack):
         others = other_values(builds, safeguard)
-        changed = [of_rows(np.abs(values - builds.value(name)) > 0) for name, values in others.items()]
+        changed = [of_rows(np.abs(values - builds.value(name))) > 0 for name, values in others.items()]
         has_set_value = any(name in given for name, _ in getattr(safeguard.check, "unless_passes_with", ()))
         doubted = sound & (has_set_value or np.any(changed, axis=0))
         if not doubted.any():

@@ -148,7 +148,7 @@ def test_the_page_of_a_users_annex_tells_kept_values_from_those_not_looked_up(tm
         page.read_text(encoding="utf-8").split("## Kept as recommended")[1].partition("## Not looked up")
     )
     unknown = rest.split("\n## ")[0]
-    assert ("#f_y" in kept, "#f_y" in unknown, "#eta_shear" in unknown) == (True, False, True)
+    assert (".f_y)" in kept, ".f_y)" in unknown, ".eta_shear)" in unknown) == (True, False, True)
 
 
 @pytest.mark.parametrize(

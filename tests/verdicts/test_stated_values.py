@@ -83,9 +83,9 @@ def test_only_the_member_that_fails_with_the_strength_is_barred():
     assert barred_by(check(model)) == {("stated_strength", "a")}
 
 
-def test_the_capacity_is_not_complete_beyond_the_stated_strength():
+def test_the_capacity_ends_at_the_stated_strength():
     found = capacity(tie({"grade": "S235", "R_y": "150 MPa"}, TUBE, 100))
-    assert found.factor <= 1.5 * 1.001 or not found.complete
+    assert (found.factor, found.governing.passes_up_to) == (None, pytest.approx(150 / 100, rel=2e-3))
 
 
 def test_each_row_of_a_table_is_tried_with_its_foreign_strength():
