@@ -8,6 +8,7 @@ import numpy as np
 
 from ..engine.arithmetic import Indices, Values
 from ..model import Span, Structure
+from ..solvers.cells import sort_keys
 from ..solvers.lateral_frame import Pieces
 from .restraints import Restraints
 
@@ -46,6 +47,22 @@ class Segments:
         low, high = self.stretch[stretch].T
         along = self._start[stretch] + np.where(self._backwards[stretch], high - s, s - low)
         return along / self.length[self.of_stretch[stretch]]
+
+    def at(self, bar: Indices, s: Values) -> Indices:
+        """The segment of each point that lies inside a stretch."""
+        starts = sort_keys(self.bar, self.stretch[:, 0])
+        return self.of_stretch[np.searchsorted(starts, sort_keys(bar, s), side="right") - 1]
+
+    def largest_beside(self, values: Values) -> Values:
+        """For each segment, the largest value of those that meet it, and its own."""
+        bars = self._structure.bars
+        at_node = np.column_stack([self.stretch[:, 0] == 0, self.stretch[:, 1] == bars.length[self.bar]])
+        inner = len(self._structure.nodes) + np.arange(len(self.bar))[:, None] + np.arange(2)
+        place, segment = np.where(at_node, bars.ends[self.bar], inner).ravel(), np.repeat(self.of_stretch, 2)
+        there, beside = np.zeros(place.max() + 1), np.zeros(len(values))
+        np.maximum.at(there, place, values[segment])
+        np.maximum.at(beside, segment, there[place])
+        return beside
 
     def pieces(self) -> Pieces:
         """The forked segments, numbered among themselves."""

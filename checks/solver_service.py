@@ -12,17 +12,20 @@ from ..solvers import Unstable
 from . import imperfections
 from .frames import blaming
 from .large import LargeMechanics
-from .lateral import Effects, LateralMechanics, lacking_depth
+from .lateral import Factor, LateralMechanics, lacking_depth
 from .mechanics import Forces, Mechanics, ModeShapes
 from .slack import Loose
 from .stations import Stations
 
 Arguments = Callable[[str], Values]
 MODE_QUANTITIES = ("alpha_cr", "M_mode", "mode_drift", "modes_complete")
-LATERAL_QUANTITIES: dict[str, Effects] = {
+LATERAL_QUANTITIES: dict[str, Factor] = {
     "alpha_cr_op": "all",
     "alpha_cr_op_N": "axial",
     "alpha_cr_op_M": "moments",
+    "alpha_cr_op_alone": "alone",
+    "alpha_cr_op_leaned_on": "leaned_on",
+    "alpha_cr_op_stated": "stated",
 }
 LARGE_QUANTITIES = (
     "N_III",
@@ -46,6 +49,7 @@ class BuiltInSolver:
     def __init__(self, stations: Stations, combination: str) -> None:
         self._stations = stations
         self._loading = stations.structure.combinations[combination]
+        self._results = stations.structure.results.get(combination)
         self._mechanics: dict[bytes, Mechanics] = {}
         self._large: dict[Mechanics, LargeMechanics] = {}
         self._lateral: dict[tuple[Mechanics, bytes], LateralMechanics] = {}
@@ -136,11 +140,11 @@ class BuiltInSolver:
             )
         return self._lateral[key]
 
-    def _out_of_plane(self, effects: Effects, argument: Arguments) -> Answer:
+    def _out_of_plane(self, which: Factor, argument: Arguments) -> Answer:
         if (obstacle := self.why_not_lateral()) is not None:
             return Answer(np.full((1, 1), np.nan), lambda _: obstacle)
         with blaming(self._stations.structure):
-            factors = self.lateral(argument).factors(effects)
+            factors = self.lateral(argument).factors(which, self._results and self._results.alpha_cr_op)
         stable = Finding("not_required", "these forces cannot buckle it out of the plane")
         return Answer(np.where(np.isinf(factors), np.nan, factors), lambda _: stable)
 

@@ -6,6 +6,7 @@ K - factor G count the modes below any factor, which proves that none is missed.
 """
 
 from collections.abc import Callable
+from contextlib import suppress
 
 import numpy as np
 from scipy import linalg
@@ -19,6 +20,7 @@ REPEATED = 1e-6
 
 _DENSE = 150
 _HORIZON = 1e9
+_COUNTED_TO = 1e3, 1e5, 1e7, _HORIZON
 _STRIDE = 4.0
 _MOST_STRIDES = 60
 _MOST_ENTRIES = 4_000_000
@@ -126,7 +128,15 @@ class Pencil:
         """As many of the modes wanted as exist."""
         if self._factors is None:
             return 0
-        return wanted if wanted <= 1 else min(wanted, self.count_below(np.inf))
+        if wanted <= 1:
+            return wanted
+        # Far up, round-off swallows K, and G alone has pivots of zero. So count no farther than is needed.
+        count = self.count_below(_COUNTED_TO[0] * self._shift)
+        for multiple in _COUNTED_TO[1:]:
+            if count < wanted:
+                with suppress(IllConditioned):
+                    count = self.count_below(multiple * self._shift)
+        return min(wanted, count)
 
     def estimate(self, count: int) -> float:
         """The factor of mode `count`, roughly and from above."""

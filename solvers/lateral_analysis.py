@@ -1,6 +1,8 @@
 """Buckling of a plane frame out of its plane: refines the mesh until the factors settle."""
 
 from collections.abc import Callable
+from copy import copy
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -11,7 +13,7 @@ from .lateral_buckling import LateralBuckling
 from .lateral_decks import Decks
 from .lateral_elements import LateralElements
 from .lateral_energy import Energy, Loading
-from .lateral_frame import Effects, LateralFrame, LoadPlacement, Pieces
+from .lateral_frame import Effects, LateralFrame, LoadPlacement, Pieces, Spectrum
 from .lateral_geometry import Geometry
 from .lateral_kinematics import refuse_lateral_mechanism
 from .lateral_layout import Layout
@@ -22,6 +24,8 @@ from .lateral_modes import LateralModes
 _SETTLED = 5e-4
 # A mode in a short compressed stretch shows only on a finer mesh.
 _MESHES_WITHOUT_A_MODE = 4
+# The mesh of a spectrum shows every wave up to this multiple of the first factor.
+_RESOLVED_TO = 10
 
 
 class LateralAnalysis:
@@ -31,6 +35,7 @@ class LateralAnalysis:
         self.analysis, self.lateral, self.placement = analysis, lateral, placement
         self._geometry = Geometry(analysis.frame, lateral)
         self._modes: dict[tuple[Effects, int], LateralModes] = {}
+        self._meshes: dict[tuple[Effects, int], LateralMesh] = {}
 
     def buckling(self, effects: Effects = "all", count: int = 1) -> LateralModes:
         """The lowest `count` modes, or as many as exist.
@@ -46,9 +51,25 @@ class LateralAnalysis:
                 found, vectors = problem.modes(count)
                 return np.append(found, np.full(count - len(found), np.inf))[None]
 
-            _, elements = self._converge(self._layout, effects, count, solve)
+            mesh = self._meshes[effects, count] = LateralMesh(self._layout)
+            _, elements = self._converge(self._layout, mesh, effects, count, solve)
             self._modes[effects, count] = LateralModes(found, elements, vectors)
         return self._modes[effects, count]
+
+    def spectrum(self, effects: Effects, count: int) -> Spectrum | None:
+        """About `count` modes, of which only the first is converged; None if nothing buckles."""
+        first = self.buckling(effects).factors
+        if not len(first):
+            return None
+        loading, mesh = Loading(self.analysis, self._decks, effects), copy(self._meshes[effects, 1])
+        while True:
+            energy = Energy(LateralElements(self._layout, mesh.count), loading)
+            found = LateralBuckling(energy, loading.applied_moments).spectrum(count)
+            waves = energy.wave_numbers(np.minimum(found.complete_to, _RESOLVED_TO * first))
+            coarse = mesh.too_coarse(waves)
+            if not coarse.any() or not mesh.refine(coarse, waves):
+                scale = first[0] / found.factors.min(initial=found.complete_to)
+                return replace(found, factors=scale * found.factors, complete_to=scale * found.complete_to)
 
     def piece_factors(self, pieces: Pieces, effects: Effects = "all") -> Floats:
         """(piece,): the first factor of each, cut out and set between forks; inf where it cannot buckle."""
@@ -61,7 +82,7 @@ class LateralAnalysis:
         def solve(problem: LateralBuckling, groups: Flags) -> Floats:
             return np.array([[problem.lowest(int(group))] for group in np.flatnonzero(groups)])
 
-        return self._converge(layout, effects, 1, solve)[0][:, 0]
+        return self._converge(layout, LateralMesh(layout), effects, 1, solve)[0][:, 0]
 
     @cached_property
     def _layout(self) -> Layout:
@@ -72,16 +93,21 @@ class LateralAnalysis:
         return Decks(self._layout, self.analysis.loads.lines, self.placement)
 
     def _converge(
-        self, layout: Layout, effects: Effects, count: int, solve: Callable[[LateralBuckling, Flags], Floats]
+        self,
+        layout: Layout,
+        mesh: LateralMesh,
+        effects: Effects,
+        count: int,
+        solve: Callable[[LateralBuckling, Flags], Floats],
     ) -> tuple[Floats, LateralElements]:
         """The factors (group, mode) and the last mesh. `solve` gives those of the groups still open."""
-        loading, mesh = Loading(self.analysis, self._decks, effects), LateralMesh(layout)
+        loading = Loading(self.analysis, self._decks, effects)
         factors = np.full((layout.groups, count), np.inf)
         unsettled = np.ones(layout.groups, dtype=bool)
         meshes = 0
         while True:
             energy = Energy(LateralElements(layout, mesh.count), loading)
-            problem, before = LateralBuckling(energy), factors.copy()
+            problem, before = LateralBuckling(energy, loading.applied_moments), factors.copy()
             factors[unsettled] = solve(problem, unsettled)
             meshes += 1
             waves = energy.wave_numbers(np.where(np.isinf(factors), 0, factors).max(axis=1, initial=0))

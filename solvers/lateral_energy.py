@@ -17,7 +17,8 @@ from .lateral_constraints import girder_joints, point_restraints
 from .lateral_decks import Decks
 from .lateral_elements import LateralElements, Rows, Sample
 from .lateral_frame import Effects
-from .lateral_geometry import intensity, matches, scaled
+from .lateral_geometry import intensity, matches, picker, scaled
+from .lateral_layout import AtJoints
 
 _roots, _weights = np.polynomial.legendre.leggauss(6)
 _GAUSS, _WEIGHTS = (_roots + 1) / 2, _weights / 2
@@ -25,28 +26,43 @@ _ROUND_OFF = 1e-9
 
 
 class Form:
-    """A quadratic form, kept as its terms: these hold the digits that a fine mesh's matrix loses."""
+    """A quadratic form, kept as its terms: these hold the digits that a fine mesh's matrix loses.
+
+    Each row of a term belongs to an element.
+    """
 
     def __init__(self, size: int) -> None:
         self._size = size
-        self._terms: list[tuple[Floats, Rows, Rows]] = []
+        self._terms: list[tuple[Indices, Floats, Rows, Rows]] = []
 
-    def add(self, weights: Floats, rows: Rows, others: Rows | None = None) -> None:
+    def add(self, element: Indices, weights: Floats, rows: Rows, others: Rows | None = None) -> None:
         if weights.any():
-            self._terms.append((weights, rows, rows if others is None else others))
+            self._terms.append((element, weights, rows, rows if others is None else others))
+
+    def __add__(self, other: "Form") -> "Form":
+        total = Form(self._size)
+        total._terms = self._terms + other._terms
+        return total
 
     def matrix(self) -> sparse.csr_array:
         total = sparse.csr_array((self._size, self._size))
-        for weights, rows, others in self._terms:
+        for _, weights, rows, others in self._terms:
             total = total + sparse.csr_array(rows.T) @ scaled(weights, others)
         return sparse.csr_array((total + total.T) / 2)
 
     def between(self, vectors: Floats) -> Floats:
         """For vectors (freedom, mode)."""
         total = np.zeros((vectors.shape[1],) * 2)
-        for weights, rows, others in self._terms:
+        for _, weights, rows, others in self._terms:
             total += (weights * (rows @ vectors).T) @ (others @ vectors)
         return (total + total.T) / 2
+
+    def by_element(self, vectors: Floats, elements: int) -> Floats:
+        """(element, mode), for vectors (freedom, mode)."""
+        total = np.zeros((elements, vectors.shape[1]))
+        for element, weights, rows, others in self._terms:
+            total += picker(element, elements).T @ (weights[:, None] * (rows @ vectors) * (others @ vectors))
+        return total
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,6 +83,11 @@ class Loading:
         forces = np.concatenate([values.N, values.V, values.M])
         counts = np.array([[self.effects != "moments"], *[[self.effects != "axial"]] * 2])
         return np.where(counts & (np.abs(forces) > noise), forces, 0.0)
+
+    @property
+    def applied_moments(self) -> Floats:
+        """(node,): those that count. One on a node that a support keeps from turning reaches no member."""
+        return self.analysis.loads.nodal[:, 2] * ~self.analysis.frame.fixed[:, 2] * (self.effects != "axial")
 
 
 class Energy:
@@ -89,31 +110,35 @@ class Energy:
         at, ds = self._at, self._ds
         EI, GI_t, EI_w, i_p = self._stiffness
         N, V, M = self._forces * ds
-        self.elastic.add(EI * ds, at.bending)
-        self.elastic.add(GI_t * ds, at.torsion)
-        self.elastic.add(EI_w * ds, at.warping)
-        self.elastic.add(*self.elements.warping_springs)
+        self.elastic.add(at.element, EI * ds, at.bending)
+        self.elastic.add(at.element, GI_t * ds, at.torsion)
+        self.elastic.add(at.element, EI_w * ds, at.warping)
+        self.elastic.add(self.elements.tips // 2, *self.elements.warping_springs)
         slope, twist = at.sideways(1), at.twist()
-        self._stiffen(N, slope)
-        self._stiffen(N * i_p**2, at.torsion)
-        self.work.add(-V, slope, twist)
-        self.work.add(-M, slope, at.torsion)
-        self.work.add(M, twist, at.bending)
+        self._stiffen(at.element, N, slope)
+        self._stiffen(at.element, N * i_p**2, at.torsion)
+        self.work.add(at.element, -V, slope, twist)
+        self.work.add(at.element, -M, slope, at.torsion)
+        self.work.add(at.element, M, twist, at.bending)
         wave = np.pi / self._geometry.frame.length[at.bar]
         coupling, ratio = np.abs(M) * wave + np.abs(V) / 2, np.sqrt(EI / (GI_t + EI_w * wave**2))
-        self.drive.add(coupling * ratio, slope)
-        self.drive.add(coupling / ratio, twist)
+        self.drive.add(at.element, coupling * ratio, slope)
+        self.drive.add(at.element, coupling / ratio, twist)
 
-    def _stiffen(self, weights: Floats, rows: Rows) -> None:
-        self.work.add(-weights, rows)
-        self.drive.add(np.maximum(-weights, 0), rows)
+    def _stiffen(self, element: Indices, weights: Floats, rows: Rows) -> None:
+        self.work.add(element, -weights, rows)
+        self.drive.add(element, np.maximum(-weights, 0), rows)
+
+    def _element_at(self, at: AtJoints) -> Indices:
+        return self.elements.tips[self.elements.layout.joint_tip[at.joint]] // 2
 
     def _some(self, point: Indices) -> Sample:
         return Sample(self.elements, self._at.element[point], self._at.s[point])
 
     def _restraints(self) -> None:
         stiffness, rows = point_restraints(self.elements)
-        self.elastic.add(np.where(np.isinf(stiffness), 0, stiffness), rows)
+        element = np.tile(self._element_at(self.elements.layout.points), 3)
+        self.elastic.add(element, np.where(np.isinf(stiffness), 0, stiffness), rows)
         lines = self._geometry.lateral.lines
         springs = np.where(np.isinf(lines.stiffness), 0, lines.stiffness)
         elastic = np.flatnonzero(springs.any(axis=1))
@@ -121,8 +146,8 @@ class Energy:
             line, point = matches(lines.bar[elastic], self._at.bar)
             at, line = self._some(point), elastic[line]
             height = self._geometry.height(lines.height[line], at.bar, at.s)
-            self.elastic.add(springs[line, 0] * self._ds[point], at.sideways(0, height))
-            self.elastic.add(springs[line, 1] * self._ds[point], at.twist())
+            self.elastic.add(at.element, springs[line, 0] * self._ds[point], at.sideways(0, height))
+            self.elastic.add(at.element, springs[line, 1] * self._ds[point], at.twist())
 
     def _girders(self) -> None:
         for girder in self._geometry.lateral.girders:
@@ -133,13 +158,13 @@ class Energy:
             stretch = 1 - at.curvature[0] * height[0]
             change = -at.curvature[1] * height[0] - at.curvature[0] * height[1]
             bending = at.sideways(2, height) - scaled(change / stretch, at.sideways(1, height))
-            self.elastic.add(girder.EI * self._ds[point] / np.abs(stretch) ** 3, bending)
+            self.elastic.add(at.element, girder.EI * self._ds[point] / np.abs(stretch) ** 3, bending)
             # A kink is spread over i_p. Were it sharp, the weakest girder would hold the joint against twist.
             tip, kinked, jumps = girder_joints(self.elements, girder)
             layout = self.elements.layout
             if kinked.any():
                 i_p = self._geometry.lateral.stiffness(layout.bar[tip], layout.s[tip])[3]
-                self.elastic.add(kinked * girder.EI / i_p, jumps)
+                self.elastic.add(self.elements.tips[tip] // 2, kinked * girder.EI / i_p, jumps)
 
     def _line_loads(self) -> None:
         decks, lines = self._loading.decks, self._loading.analysis.loads.lines
@@ -156,7 +181,7 @@ class Energy:
         height = self._geometry.height(rows[load], at.bar, at.s)
         force = intensity(lines, load, angle) * self._ds[point]
         tilt = decks.line_tilt(load, z, height[0] * np.cos(angle))
-        self._placed(force, angle, height[0], tilt, at.sideways(0, height), at.twist())
+        self._placed(at.element, force, angle, height[0], tilt, at.sideways(0, height), at.twist())
 
     def _point_loads(self) -> None:
         at, decks = self.elements.layout.forces, self._loading.decks
@@ -164,15 +189,24 @@ class Energy:
             v, twist, _ = self.elements.at_nodes(at.joint, at.angle)
             force = decks.placement.force[at.item] @ np.array([1, 1j])
             tilt = decks.force_tilt[at.item]
-            self._placed(force, at.angle, at.height, tilt, v - scaled(at.height, twist), twist)
+            self._placed(
+                self._element_at(at), force, at.angle, at.height, tilt, v - scaled(at.height, twist), twist
+            )
 
     def _placed(
-        self, force: Numbers, angle: Floats, height: Floats, tilt: Floats, sideways: Rows, twist: Rows
+        self,
+        element: Indices,
+        force: Numbers,
+        angle: Floats,
+        height: Floats,
+        tilt: Floats,
+        sideways: Rows,
+        twist: Rows,
     ) -> None:
         if self._loading.effects != "axial":
-            self._stiffen(np.imag(force * np.exp(-1j * angle)) * height, twist)
+            self._stiffen(element, np.imag(force * np.exp(-1j * angle)) * height, twist)
         if self._loading.effects != "moments":
-            self._stiffen(-np.imag(force) * tilt, sideways)
+            self._stiffen(element, -np.imag(force) * tilt, sideways)
 
     def wave_numbers(self, factors: Floats) -> Floats:
         """(segment,): the shortest wave that these forces could buckle, at each group's factor."""

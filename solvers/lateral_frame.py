@@ -74,3 +74,15 @@ class Pieces:
     piece: Indices  # (stretch,), numbered from 0 and ascending; a piece's stretches follow one another
     bar: Indices  # (stretch,)
     stretch: Floats  # (stretch, 2): from s, to s, on the bar
+
+
+@dataclass(frozen=True, eq=False)
+class Spectrum:
+    """The lowest modes of the whole frame, as each element's shares of their energy."""
+
+    factors: Floats  # (mode,)
+    complete_to: float  # no mode below this factor is left out
+    bar: Indices  # (element,)
+    s: Floats  # (element,), of its middle
+    stored: Floats  # (element, mode): strain energy, with that of the springs on it
+    work: Floats  # (element, mode): of the forces at the mode's factor

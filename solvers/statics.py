@@ -15,6 +15,7 @@ _BALANCED_ENOUGH = 1e-8
 _SETTLED = 1e-9
 _MOST_CORRECTIONS = 40
 _MOST_ITERATIONS = 200
+_RUNAWAY = 100
 # A mesh is slightly too stiff. Without this margin a column at exactly its Euler load would stand.
 _CRITICAL_MARGIN = 1e-4
 
@@ -44,10 +45,14 @@ def second_order(system: System, N: Floats, slopes: Floats) -> Solution:
 def _iterate_together(system: System, factors: Factorised, N: Floats, slopes: Floats) -> Solution | None:
     """All variants on one factorisation; None when their axial forces stray too far for it."""
     balance = _Balance(system, np.broadcast_to(N, slopes.shape), slopes)
-    previous = np.inf
+    previous, scale = np.inf, 0.0
     for step in range(_MOST_CORRECTIONS):
         balance.correct(factors)
         change = balance.axial_force() - balance.N
+        # Forces that run away square at each step, and their errors relative to themselves do not show it.
+        scale = scale or balance.largest_force()
+        if np.abs(change).max() > _RUNAWAY * scale:
+            break
         balance.set_axial_force(balance.N + change)
         error = max(balance.error(), balance.relative(change))
         # Bending may be tiny beside the axial forces, and takes these steps to shed the margin.
@@ -115,13 +120,15 @@ class _Balance:
 
     def relative(self, forces: Floats) -> float:
         """The largest of these forces over the largest in the frame."""
-        scale = max(
+        return float(np.abs(forces).max(initial=0) / (self.largest_force() or 1))
+
+    def largest_force(self) -> float:
+        return max(
             np.abs(self._elements.end_force(self._forces)).max(),
             np.abs(self._forces[:, 2:]).max() / self._lever,
             np.abs(self._elements.load_on_ends).max(),
             np.abs(self._as_forces(self._system.load)).max(initial=0),
         )
-        return float(np.abs(forces).max(initial=0) / (scale or 1))
 
     def _as_forces(self, loads: Floats) -> Floats:
         return np.where(self._system.is_rotation, loads / self._lever, loads)

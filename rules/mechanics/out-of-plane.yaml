@@ -36,13 +36,44 @@ rules:
     solver: alpha_cr_op_M
     remarks: *distortion
 
+  alpha_cr_op_alone:
+    title: Critical load factor of the segment under its own forces together
+    solver: alpha_cr_op_alone
+  alpha_cr_op_leaned_on:
+    title: That factor in the whole structure, where neighbours may lean on the segment
+    solver: alpha_cr_op_leaned_on
+  alpha_cr_op_stated:
+    title: That factor within the alpha_cr_op that the user brings
+    solver: alpha_cr_op_stated
+
+  share_op:
+    title: Share of the segment's own critical loads that the whole structure leaves it
+    cases:
+      - {when: not given(alpha_cr_op_alone), formula: 1}
+      - when: given(alpha_cr_op_stated) and alpha_cr_op_stated < alpha_cr_op_leaned_on
+        formula: alpha_cr_op_stated / alpha_cr_op_alone
+        remark: the alpha_cr_op given under 'results' governs, so the critical loads out of the plane are lowered to it
+      - when: alpha_cr_op_leaned_on < alpha_cr_op_alone
+        formula: alpha_cr_op_leaned_on / alpha_cr_op_alone
+        remark: the whole structure governs the critical loads out of the plane, as a neighbour or a load leans on the segment
+      - {formula: 1}
+    note: >-
+      The segment's own compression and bending act together in both factors, so the share holds only what others
+      take. The code's interaction formula holds the rest.
+    evidence: secondary
+    examples:
+      - {expect: 1}
+      - {given: {alpha_cr_op_alone: 4, alpha_cr_op_leaned_on: 3, alpha_cr_op_stated: 2}, expect: 0.500}
+      - {given: {alpha_cr_op_alone: 4, alpha_cr_op_leaned_on: 3, alpha_cr_op_stated: 5}, expect: 0.750}
+      - {given: {alpha_cr_op_alone: 4, alpha_cr_op_leaned_on: 4}, expect: 1}
+
   N_cr_op:
     title: Critical axial force of the segment out of the plane
     unit: kN
     input: results.N_cr_op
-    formula: alpha_cr_op_N * N_Ed_segment
+    formula: share_op * alpha_cr_op_N * N_Ed_segment
   M_cr:
     title: Critical moment of the segment
     unit: kNm
     input: results.M_cr
-    formula: alpha_cr_op_M * M_Ed_segment
+    formula: share_op * alpha_cr_op_M * M_Ed_segment
