@@ -33,6 +33,16 @@ class Reason:
         return [name for name in _names(self.after) if name not in _names(self.before)]
 
 
+@dataclass(frozen=True)
+class OneSidedSet:
+    """Values under `set` that enter one of two results and not the other."""
+
+    names: tuple[str, ...]
+    code: str  # the one that they reach
+    other: str
+    utilisation: float | None  # under that code without them
+
+
 @dataclass(frozen=True, eq=False)
 class Difference:
     """Two results that differ: those of one method, or, if their methods differ, those that govern."""
@@ -68,6 +78,21 @@ class Difference:
         if not (self.same_method and self.related):
             return ()
         return _reasons(self._calculation, self)
+
+    @cached_property
+    def one_sided(self) -> tuple[OneSidedSet, ...]:
+        """Those that change the result which they enter."""
+        calculation, found = self._calculation, []
+        sides = (self.first, self.before), (self.second, self.after)
+        for (code, check), (other, unreached) in (sides, sides[::-1]):
+            given = calculation.given[code]
+            names = tuple(n for n in given if n in check.overridden and n not in unreached.overridden)
+            if names:
+                rest = {name: value for name, value in given.items() if name not in names}
+                without = _largest(calculation, calculation.packs[code], rest, check)
+                if _matters(check.utilisation, without):
+                    found.append(OneSidedSet(names, code, other, without))
+        return tuple(found)
 
 
 def _names(step: Step) -> list[str]:
@@ -170,11 +195,18 @@ def _with_swapped(
     except InputError:
         return None  # the rule does not fit the first code on its own
     given = calculation.given[other.code] | calculation.given[own.code]
+    return _largest(calculation, hybrid, given, before, after)
+
+
+def _largest(
+    calculation: Calculation, pack: Pack, given: dict[str, float], *checks: CheckResult
+) -> float | None:
+    """The first check's largest value on the members of them all."""
     largest = np.nan
-    for part, combination in {(check.address.part, check.combination) for check in (before, after)}:
+    for part, combination in {(check.address.part, check.combination) for check in checks}:
         member = calculation.parts[part][combination].stations.member
-        rows = [check.address.row for check in (before, after) if check.address.part == part]
-        values = calculation.evaluation(hybrid, part, combination, given).value(before.rule)
+        rows = [check.address.row for check in checks if check.address.part == part]
+        values = calculation.evaluation(pack, part, combination, given).value(checks[0].rule)
         on_members = np.where(np.isin(member, member[rows]), values, np.nan)
         largest = np.fmax.reduce(on_members, axis=None, initial=largest)
     return None if np.isnan(largest) else float(largest)

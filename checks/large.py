@@ -2,12 +2,10 @@
 
 from functools import cached_property
 
-import numpy as np
-
 from ..engine.arithmetic import Values
 from ..engine.rules import Finding
 from ..solvers import CriticalPointReached, LargeState, LoadPath, NotConverged
-from .mechanics import Forces, Mechanics, coarse_remarks, member_ends, sample
+from .mechanics import Forces, Mechanics, coarse_remarks, sample
 from .slack import slack_remarks
 from .stations import Stations
 
@@ -32,7 +30,7 @@ class LargeMechanics:
     def __init__(self, stations: Stations, linear: Mechanics) -> None:
         from ..solvers.large_analysis import LargeAnalysis  # slow to import, and seldom needed
 
-        self._stations = stations
+        self._stations, self._linear = stations, linear
         self._analysis = LargeAnalysis(linear.frame, linear.loads, linear.ties.bars)
 
     @cached_property
@@ -80,17 +78,8 @@ class LargeMechanics:
             f"it ends {ENDS[path.stop]}",
         )
 
-    def deflections(self, moved: Forces) -> tuple[Values, Values]:
-        """As in first order, but from the chord as it has moved."""
-        first, last = member_ends(self._stations)
-        before = self._stations.axis[0] + 1j * self._stations.axis[1]
-        after = before + moved.u_x[0] + 1j * moved.u_z[0]
-
-        def off_chord(points: np.ndarray, of: np.ndarray) -> Values:
-            return np.imag((points - points[first]) * np.exp(-1j * np.angle(of[last] - of[first])))
-
-        deflection = off_chord(after, after) - off_chord(before, before)
-        return np.abs(deflection), np.abs(off_chord(after, before)[last])
+    def deflection(self, quantity: str, moved: Forces) -> Values:
+        return self._linear.deflections.quantity(quantity, moved)
 
     @property
     def remarks(self) -> list[str]:

@@ -10,6 +10,7 @@ from ..engine.arithmetic import Flags, Indices, Values
 from ..model import Loading, Structure
 from ..solvers import AlongBars, Analysis, LargeState, State
 from . import imperfections
+from .deflections import Deflections
 from .frames import build_frame, build_loads, tension_only
 from .slack import Ties, slack_remarks
 from .stations import Stations
@@ -75,16 +76,8 @@ class Mechanics:
         return sample(self._stations, self.second_order_state[1])
 
     @cached_property
-    def deflections(self) -> tuple[Values, Values]:
-        """Across each member's chord: the distance from it, and the movement between its ends."""
-        stations, moved = self._stations, self.first_order
-        first, last = member_ends(stations)
-        points = stations.axis[:2] - stations.axis[:2, first]
-        chord = points[:, last]
-        across = (chord[0] * moved.u_z[0] - chord[1] * moved.u_x[0]) / np.hypot(*chord)
-        along = (points * chord).sum(axis=0) / (chord**2).sum(axis=0)
-        sway = across[last] - across[first]
-        return np.abs(across - across[first] - along * sway), np.abs(sway)
+    def deflections(self) -> Deflections:
+        return Deflections(self._stations, self.first_order)
 
     def modes(self, up_to: float, at_least: int, at_most: int) -> ModeShapes:
         if (key := (up_to, at_least, at_most)) not in self._modes:
@@ -139,12 +132,6 @@ class Mechanics:
 
 def _one_shape(slopes: AlongBars, variant: int, bar: Indices, s: Values) -> Values:
     return np.atleast_2d(slopes(bar, s))[variant : variant + 1]
-
-
-def member_ends(stations: Stations) -> tuple[Indices, Indices]:
-    """For each row, the first and the last row of its member."""
-    first = stations.groupings["member"].starts
-    return first[stations.member], (np.append(first[1:], len(stations)) - 1)[stations.member]
 
 
 def coarse_remarks(structure: Structure, bars: list[int]) -> list[str]:

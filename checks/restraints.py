@@ -9,7 +9,7 @@ import numpy as np
 
 from ..engine.arithmetic import Values
 from ..files import InputError, Location
-from ..model import Height, Loading, Restraint, Structure
+from ..model import Height, Loading, Restraint, Structure, left_is_up
 from ..solvers.lateral_frame import Girder, LineRestraints, LoadPlacement, PointRestraints
 
 _PARALLEL = np.sin(np.radians(0.1))
@@ -44,6 +44,11 @@ def _parallel(one: float, other: float) -> bool:
     return abs(np.sin(one - other)) <= _PARALLEL
 
 
+def _on(end: BarEnd, height: Height, upward: float) -> Height:
+    """At a node, `upper` and `lower` are each bar's own."""
+    return Height(upward * float(left_is_up(end.angle))) if upward else height
+
+
 class Restraints:
     def __init__(self, structure: Structure) -> None:
         self._structure = structure
@@ -55,7 +60,7 @@ class Restraints:
                 self._ends[node].append(BarEnd(bar, float(s[bar]), float(angles[bar])))
         listed = structure.out_of_plane if isinstance(structure.out_of_plane, tuple) else ()
         self.holds = list(self._holds(listed))
-        continuous = [each for each in listed if each.member is not None and not each.bays]
+        continuous = [each for each in listed if each.continuous]
         self.along = [(int(bar), each) for each in continuous for bar in self._bars_of(each)]
         self._at_node: defaultdict[int | None, list[Hold]] = defaultdict(list)
         self._inside: defaultdict[int, list[Hold]] = defaultdict(list)
@@ -125,15 +130,19 @@ class Restraints:
     def placement(self, loading: Loading) -> LoadPlacement:
         rows = []
         at = self._structure.document.location("loads")
-        for node, force, height, deck in zip(
+        for node, force, height, deck, upward in zip(
             loading.raised_node.tolist(),
             loading.raised_force,
             loading.raised_height,
             loading.raised_deck,
+            loading.raised_upward,
             strict=True,
         ):
-            ends = self._sides_at(node, at) if height.any() else self._ends[node][:1]
-            rows += [(end.bar, end.s, *(force / len(ends)), *height, deck) for end in ends]
+            ends = self._sides_at(node, at, upward) if height.any() else self._ends[node][:1]
+            rows += [
+                (end.bar, end.s, *(force / len(ends)), *_on(end, Height(*height), upward), deck)
+                for end in ends
+            ]
         table: Values = np.array(rows, float).reshape(-1, 7)
         return LoadPlacement(
             loading.height,
@@ -148,17 +157,20 @@ class Restraints:
     def _bars_of(self, restraint: Restraint) -> np.ndarray:
         return np.flatnonzero(self._structure.bars.member == restraint.member)
 
-    def _sides_at(self, node: int, location: Location) -> list[BarEnd]:
+    def _sides_at(self, node: int, location: Location, upward: float) -> list[BarEnd]:
         """The bars that give a height at this node its direction. A member through it goes first."""
         member = self._structure.bars.member
-        ends = self._ends[node]
+        ends = [end for end in self._ends[node] if not upward or left_is_up(end.angle)]
         through = [end for end in ends if sum(member[other.bar] == member[end.bar] for other in ends) > 1]
         ends = through or ends
-        if any(np.cos(one.angle - other.angle) <= _PARALLEL for one, other in combinations(ends, 2)):
+        if not upward and any(
+            np.cos(one.angle - other.angle) <= _PARALLEL for one, other in combinations(ends, 2)
+        ):
             raise InputError.at(
                 location,
                 f"a height at node {self._structure.node_names[node]} has no direction, as the members there "
-                "run different ways; draw them the same way, or name one with 'about' in a restraint",
+                "run different ways; write 'upper' or 'lower', draw them the same way, or name one with "
+                "'about' in a restraint",
             )
         return ends
 
@@ -174,7 +186,8 @@ class Restraints:
                     twist = 0.0 if any(_parallel(at.angle, angle) for angle in earlier) else twist
                     earlier.append(at.angle)
                 if lateral or twist or restraint.hold == "fixed":
-                    yield Hold(at, node, restraint.height, lateral, twist, restraint.hold == "fixed")
+                    height = _on(at, restraint.height, restraint.upward)
+                    yield Hold(at, node, height, lateral, twist, restraint.hold == "fixed")
 
     def _places(self, restraint: Restraint) -> Iterator[tuple[BarEnd, int | None]]:
         structure = self._structure
@@ -184,11 +197,14 @@ class Restraints:
             if restraint.about:
                 ends = [end for member in restraint.about for end in ends if bars.member[end.bar] == member]
             elif restraint.height != Height() and restraint.hold != "fixed":
-                ends = self._sides_at(restraint.node, restraint.location)
+                ends = self._sides_at(restraint.node, restraint.location, restraint.upward)
+            if restraint.upward:  # the first takes the lateral restraint
+                ends = sorted(ends, key=lambda end: not left_is_up(end.angle))
             yield from ((end, restraint.node) for end in ends)
-        elif restraint.bays and restraint.member is not None:
+        elif not restraint.continuous and restraint.member is not None:
             own = self._bars_of(restraint)
-            along = np.linspace(0, structure.members[restraint.member].length, restraint.bays + 1)
+            length = structure.members[restraint.member].length
+            along = np.array(restraint.at) if restraint.at else np.linspace(0, length, restraint.bays + 1)
             angles = structure.axis(np.full(len(along), restraint.member), along)[2]
             for s, angle in zip(along.tolist(), angles.tolist(), strict=True):
                 bar = int(own[max(np.searchsorted(bars.offset[own], s) - 1, 0)])

@@ -10,6 +10,7 @@ from ..engine.vocabulary import Answer
 from ..files import InputError
 from ..solvers import Unstable
 from . import imperfections
+from .deflections import DEFLECTION_QUANTITIES, SPAN_LENGTHS
 from .frames import blaming
 from .large import LargeMechanics
 from .lateral import Factor, LateralMechanics, lacking_depth
@@ -31,8 +32,7 @@ LARGE_QUANTITIES = (
     "N_III",
     "V_III",
     "M_III",
-    "deflection_III",
-    "end_sway_III",
+    *(f"{name}_III" for name in DEFLECTION_QUANTITIES),
     "limit_factor",
     "ultimate_factor",
 )
@@ -64,8 +64,8 @@ class BuiltInSolver:
                     return self._of_large(quantity, self.large(argument))
                 if quantity in MODE_QUANTITIES:
                     return self._of_modes(quantity, mechanics, argument)
-                if quantity in ("deflection", "end_sway"):
-                    return Answer(mechanics.deflections[quantity == "end_sway"][None])
+                if quantity in DEFLECTION_QUANTITIES + SPAN_LENGTHS:
+                    return Answer(mechanics.deflections.quantity(quantity))
                 if quantity == "columns":
                     share = float(argument("column_share").max())
                     count = imperfections.fewest_columns(self._stations, mechanics.first_order.N, share)
@@ -91,8 +91,8 @@ class BuiltInSolver:
             return Answer(np.full((1, 1), np.nan), lambda _: found)
         if not isinstance(found, Forces):
             return Answer(np.full((1, 1), found), remarks=large.remarks)
-        if name in ("deflection", "end_sway"):
-            return Answer(large.deflections(found)[name == "end_sway"][None], remarks=large.remarks)
+        if name in DEFLECTION_QUANTITIES:
+            return Answer(large.deflection(name, found), remarks=large.remarks)
         return Answer(getattr(found, name), remarks=large.remarks)
 
     def mechanics(self, argument: Arguments) -> Mechanics:

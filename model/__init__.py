@@ -2,6 +2,7 @@
 
 from .catalogue import CatalogueError, find_section, section_names
 from .chains import Arch, Span, find_arches, find_spans
+from .faces import left_is_up
 from .fields import Height
 from .layout import Bars
 from .loads import Loading
@@ -34,6 +35,7 @@ __all__ = [
     "find_section",
     "find_spans",
     "is_steel_grade",
+    "left_is_up",
     "read_model",
     "section_names",
     "section_values",

@@ -7,12 +7,15 @@ import numpy as np
 from ..units import format_quantity
 from .findings import Findings, KeyPath
 from .layout import Layout
+from .overlaps import find_overlaps
 from .plausibility import find_doubts, is_steel_grade
 from .schema import ModelFile
 from .sections import SECTION_UNITS, section_values
+from .supports import count_bays
 
 _SMALLEST_STRUCTURE = 0.3  # m
 _CLOSEST_RESTRAINTS = 0.05  # m
+_SAME_SPACING = 0.005  # a spacing typed to three figures is no other spacing
 _FLATTEST_CURVE = 1 / 1500  # flatter than any bow imperfection
 _FAR_FROM_DERIVED = 3
 _MOST_OF_A_KIND = 10
@@ -50,6 +53,34 @@ def note_doubts(file: ModelFile, layout: Layout, findings: Findings) -> None:
             _warn(
                 ("out_of_plane", index, "every"), f"the restraints are {spacing} apart; {_ADVICE}", findings
             )
+        elif restraint.every:
+            _note_spacing(restraint.every, restraint.member or [], index, layout, findings)
+    overlaps = find_overlaps(layout)
+    for count, (name, other, length) in enumerate(overlaps[:_MOST_OF_A_KIND], start=1):
+        more = f" (and {len(overlaps) - count} more pairs do)" * (count == _MOST_OF_A_KIND < len(overlaps))
+        findings.note(
+            ("members", name),
+            f"members '{other}' and '{name}' lie in the same place over {length:.4g} m{more}, and both carry "
+            "load there; if only one is built, remove the other",
+        )
+
+
+def _note_spacing(every: float, members: list[str], index: int, layout: Layout, findings: Findings) -> None:
+    taken: dict[str, list[str]] = {}
+    for name in members:
+        bays = count_bays(layout.curves[name], every)
+        if (spacing := layout.curves[name].length / bays) < (1 - _SAME_SPACING) * every:
+            taken.setdefault(f"{bays} bay{'s' * (bays > 1)} of {spacing:.4g} m", []).append(name)
+    if taken:
+        listed = [
+            f"{bays} on '{names[0]}'" + f" and {len(names) - 1} more" * (len(names) > 1)
+            for bays, names in taken.items()
+        ]
+        findings.note(
+            ("out_of_plane", index, "every"),
+            f"the restraints are closer than {every:.4g} m, as 'every' makes equal bays: "
+            f"{', '.join(listed[:_MOST_OF_A_KIND])}; if they stand elsewhere, list their distances with 'at'",
+        )
 
 
 def _stated(file: ModelFile, name: str, findings: Findings) -> dict[str, float]:

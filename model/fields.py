@@ -10,14 +10,21 @@ from ..units import to_si, within_limits
 
 T = TypeVar("T")
 
-_SIDES = {"top": 1.0, "bottom": -1.0}
-
 
 class Height(NamedTuple):
     """A distance from the centroid, to the left of from → to: `side` half-depths plus `offset`."""
 
     side: float = 0.0
     offset: float = 0.0
+
+
+class Upright(Height):
+    """`upper` or `lower`: its side counts upward, until the member that it is on is known."""
+
+    __slots__ = ()
+
+
+_FACES = {"top": Height(1.0), "bottom": Height(-1.0), "upper": Upright(1.0), "lower": Upright(-1.0)}
 
 
 def read_quantity(text: Any, like: str) -> float:
@@ -65,10 +72,12 @@ def _distinct(items: list[Any]) -> list[Any]:
 
 
 def _read_height(text: Any) -> Height:
-    if isinstance(text, str) and (side := spelt_as(text, _SIDES)) in _SIDES:
-        return Height(side=_SIDES[side])
+    if isinstance(text, str) and (face := spelt_as(text, _FACES)) in _FACES:
+        return _FACES[face]
     if not isinstance(text, str) or text[:1].isalpha():
-        raise ValueError(f"expected 'top', 'bottom' or a length.{suggest(str(text), _SIDES)}")
+        raise ValueError(
+            f"expected 'upper', 'lower', 'top', 'bottom' or a length.{suggest(str(text), _FACES)}"
+        )
     return Height(offset=read_quantity(text, "mm"))
 
 

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from .arrays import Floats, Indices
-from .fields import Height
+from .faces import Faces
+from .fields import Height, Upright
 from .findings import Findings, KeyPath
 from .geometry import Curve
 from .layout import Bars, Layout
@@ -39,6 +40,7 @@ class Loading:
     raised_force: Floats  # (force, 2): F_x, F_z
     raised_height: Floats  # (force, 2)
     raised_deck: Floats  # (force,)
+    raised_upward: Floats  # (force,): 1 for `upper`, -1 for `lower`, else 0
     duration: str | None
     service: bool
 
@@ -46,8 +48,8 @@ class Loading:
 @dataclass
 class LoadCase:
     self_weight: bool = False
-    at_nodes: list[tuple[int, LoadEntry]] = field(default_factory=list)
-    on_members: list[tuple[int, tuple[float, float], LoadEntry]] = field(default_factory=list)
+    at_nodes: list[tuple[int, LoadEntry, Height]] = field(default_factory=list)
+    on_members: list[tuple[int, tuple[float, float], LoadEntry, Height]] = field(default_factory=list)
 
 
 def read_cases(file: ModelFile, layout: Layout, findings: Findings) -> dict[str, LoadCase]:
@@ -83,17 +85,17 @@ def combine(
     nodal = np.zeros((node_count, 3))
     raised, lines = [], []
     for case, factor in acting:
-        for node, load in case.at_nodes:
+        for node, load, height in case.at_nodes:
             forces = [factor * (getattr(load, key) or 0.0) for key in _NODAL_VALUES]
             nodal[node] += forces
             if load.height is not None or load.deck is not None:
-                raised.append((node, *forces[:2], *(load.height or Height()), load.deck))
-        for member, stretch, load in case.on_members:
+                upward = load.height.side if isinstance(load.height, Upright) else 0.0
+                raised.append((node, *forces[:2], *height, load.deck, upward))
+        for member, stretch, load, height in case.on_members:
             q_x, q_z, normal = (factor * (getattr(load, key) or 0.0) for key in _LINE_VALUES)
             intensities = (0, 0, q_x, q_z, normal) if load.projected else (q_x, q_z, 0, 0, normal)
-            height = load.height or Height()
             lines += [(*piece, *intensities, *height, load.deck) for piece in _pieces(bars, member, *stretch)]
-    line_table, raised_table = np.array(lines, float).reshape(-1, 11), np.array(raised, float).reshape(-1, 6)
+    line_table, raised_table = np.array(lines, float).reshape(-1, 11), np.array(raised, float).reshape(-1, 7)
     return Loading(
         nodal=nodal,
         bar=line_table[:, 0].astype(np.intp),
@@ -108,6 +110,7 @@ def combine(
         raised_force=raised_table[:, 1:3],
         raised_height=raised_table[:, 3:5],
         raised_deck=raised_table[:, 5],
+        raised_upward=raised_table[:, 6],
         duration=kind.duration,
         service=kind.limit_state == "service",
     )
@@ -154,18 +157,24 @@ def _add_load(case: LoadCase, load: LoadEntry, path: KeyPath, layout: Layout, fi
     if load.self_weight and case.self_weight:
         findings.fault(path, "self weight is listed twice in this case")
     case.self_weight |= load.self_weight
+    faces = Faces(load.height, path, layout, findings)
     for name in load.node or ():
         if layout.is_used_node((*path, "node"), name):
-            case.at_nodes.append((layout.node_index[name], load))
+            case.at_nodes.append((layout.node_index[name], load, faces.at_node(name)))
             if load.height not in (None, Height()) and _runs_along_members(load, name, layout):
                 cause = "a height acts out of the plane only; for an eccentric force add its moment as M_y"
                 findings.note((*path, "height"), cause)
     for name in load.member or ():
         if layout.is_placed_member((*path, "member"), name):
             try:
-                case.on_members.append((layout.member_index[name], _stretch(load, layout.curves[name]), load))
+                stretch = _stretch(load, layout.curves[name])
             except ValueError as error:
                 findings.fault((*path, "x" if load.x else "s"), f"on '{name}', {error}")
+            else:
+                case.on_members.append(
+                    (layout.member_index[name], stretch, load, faces.on_member(name, stretch))
+                )
+    faces.warn()
 
 
 def _runs_along_members(load: LoadEntry, node: str, layout: Layout) -> bool:

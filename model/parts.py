@@ -101,6 +101,7 @@ def _loading(whole: Loading, has_node: Flags, has_bar: Flags) -> Loading:
         height=whole.height[lines],
         deck=whole.deck[lines],
         raised_deck=whole.raised_deck[raised],
+        raised_upward=whole.raised_upward[raised],
         raised_node=np.flatnonzero(has_node).searchsorted(whole.raised_node[raised]),
         raised_force=whole.raised_force[raised],
         raised_height=whole.raised_height[raised],

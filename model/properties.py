@@ -20,6 +20,7 @@ _MATERIAL_UNITS = {
     "lamination": "mm",
 }
 LIMITS = ("deflection_limit", "sway_limit")
+_SHARES = dict(zip(LIMITS, ("deflection_share", "sway_share"), strict=True))
 _MEMBER_LABELS = ("shape", "role", "bending_axis")
 
 VALUE_UNITS: dict[str, str] = {
@@ -27,6 +28,7 @@ VALUE_UNITS: dict[str, str] = {
     **{f"material.{key}": unit for key, unit in _MATERIAL_UNITS.items()},
     "member.L_cr": "m",
     **{f"member.{key}": "mm" for key in LIMITS},
+    **{f"member.{key}": "" for key in _SHARES.values()},
 }
 """The keys of `Structure.values`, each with a customary unit. The values themselves are in SI."""
 
@@ -63,6 +65,8 @@ class MemberProperties:
             at_ends[f"member.{key}"] = _uniform(
                 [each and each.length + each.share * chord for each, chord in limits]
             )
+            stated = [getattr(member, key) for member in members]
+            at_ends[f"member.{_SHARES[key]}"] = _uniform([(each and each.share) or None for each in stated])
 
         sections = [file.sections[member.section[0]] for member in members]
         labels = {f"section.{key}": tuple(s.given(key) for s in sections) for key in SECTION_LABELS}

@@ -140,6 +140,7 @@ class RestraintEntry(Strict):
     hold: Hold
     about: Names | None = None
     every: Positive[Length] | None = None
+    at: Series[Length] | None = None
     # Their dimensions depend on whether the restraint is continuous.
     stiffness: Name | None = None
     twist_stiffness: Name | None = None

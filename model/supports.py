@@ -2,15 +2,17 @@
 
 import math
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Literal
 
 import numpy as np
 
 from ..files import Location
 from .arrays import Flags, Floats
-from .fields import Height, read_quantity
+from .faces import Faces
+from .fields import Height, Upright, read_quantity
 from .findings import Findings, KeyPath
-from .geometry import KINK_TOLERANCE
+from .geometry import KINK_TOLERANCE, Curve
 from .layout import Layout
 from .schema import MAX_ELEMENTS, GirderEntry, Hold, ModelFile, RestraintEntry
 
@@ -31,7 +33,15 @@ class Restraint:
     node: int | None = None
     about: tuple[int, ...] = ()  # on a node: the members named, or all of them where they are in line
     member: int | None = None
-    bays: int = 0  # on a member: the number of equal bays; 0 is continuous
+    bays: int = 0  # on a member: the number of equal bays; 0 without `every`
+    at: tuple[float, ...] = ()  # on a member: the distances listed
+    upward: float = (
+        0.0  # on a node: 1 for `upper` and -1 for `lower`, which each member there has on its own side
+    )
+
+    @property
+    def continuous(self) -> bool:
+        return self.member is not None and not self.bays and not self.at
 
 
 OutOfPlane = Literal["held"] | tuple[Restraint, ...] | None
@@ -68,24 +78,25 @@ def read_out_of_plane(file: ModelFile, layout: Layout, findings: Findings) -> Ou
         path = ("out_of_plane", index)
         if entry.hold == "twist" and entry.height is not None:
             findings.fault((*path, "height"), "a restraint against twist alone has no height")
-        common = _common(entry, index, findings)
+        common, faces = _common(entry, index, findings), Faces(entry.height, path, layout, findings)
         if (entry.node is None) == (entry.member is None):
             findings.fault(path, "a restraint is on either a 'node' or a 'member'")
         elif entry.node is not None:
-            restraints += _on_nodes(entry, common, path, layout, findings)
+            restraints += _on_nodes(entry, common, faces, path, layout, findings)
         else:
-            on_members = _on_members(entry, common, path, layout, findings)
+            on_members = _on_members(entry, common, faces, path, layout, findings)
             added = sum(restraint.bays for restraint in on_members)
             if bays <= MAX_ELEMENTS < bays + added:
                 findings.fault((*path, "every"), f"so many bays pass the limit of {MAX_ELEMENTS:,} elements")
             bays += added
             restraints += on_members
+        faces.warn()
     return tuple(restraints)
 
 
 def _common(entry: RestraintEntry, index: int, findings: Findings) -> Restraint:
     path = ("out_of_plane", index)
-    continuous = entry.member is not None and entry.every is None
+    continuous = entry.member is not None and entry.every is None and entry.at is None
 
     def stiffness(key: str, holds: bool, like: str) -> float:
         if (text := getattr(entry, key)) is None:
@@ -106,7 +117,8 @@ def _common(entry: RestraintEntry, index: int, findings: Findings) -> Restraint:
         continuous and entry.hold == "lateral" and len(entry.member or ()) == 1
     ):
         findings.fault(
-            (*path, "girder"), "a girder runs along one member, with 'hold: lateral' and without 'every'"
+            (*path, "girder"),
+            "a girder runs along one member, with 'hold: lateral' and without 'every' or 'at'",
         )
     return Restraint(
         findings.document.location(*path),
@@ -120,24 +132,49 @@ def _common(entry: RestraintEntry, index: int, findings: Findings) -> Restraint:
 
 
 def _on_members(
-    entry: RestraintEntry, common: Restraint, path: KeyPath, layout: Layout, findings: Findings
+    entry: RestraintEntry, common: Restraint, faces: Faces, path: KeyPath, layout: Layout, findings: Findings
 ) -> list[Restraint]:
     if entry.about is not None:
         findings.fault((*path, "about"), "'about' belongs to a restraint on a node")
+    if entry.at is not None and entry.every is not None:
+        findings.fault((*path, "at"), "give the places with 'at' or with 'every', not both")
     restraints = []
     for name in entry.member or ():
         if layout.is_placed_member((*path, "member"), name):
             curve = layout.curves[name]
-            bays = 0 if entry.every is None else math.ceil((curve.length - curve.tolerance) / entry.every)
-            restraints.append(replace(common, member=layout.member_index[name], bays=bays))
+            bays = 0 if entry.every is None else count_bays(curve, entry.every)
+            try:
+                at = _places(entry.at or [], curve, [s for s, _ in layout.stations[name]])
+            except ValueError as error:
+                findings.fault((*path, "at"), f"on '{name}', {error}")
+                continue
+            height = faces.on_member(name, (at[0], at[-1]) if at else None)
+            restraints.append(
+                replace(common, member=layout.member_index[name], bays=bays, at=at, height=height)
+            )
     return restraints
 
 
+def count_bays(curve: Curve, every: float) -> int:
+    return math.ceil((curve.length - curve.tolerance) / every)
+
+
+def _places(listed: list[float], curve: Curve, nodes: list[float]) -> tuple[float, ...]:
+    """A rounded distance still reaches the node that it means."""
+    places = sorted(curve.locate("s", s) for s in listed)
+    places = [next((node for node in nodes if abs(node - s) <= curve.tolerance), s) for s in places]
+    for before, after in pairwise(places):
+        if after - before <= curve.tolerance:
+            raise ValueError(f"s = {after:.7g} m is listed twice")
+    return tuple(places)
+
+
 def _on_nodes(
-    entry: RestraintEntry, common: Restraint, path: KeyPath, layout: Layout, findings: Findings
+    entry: RestraintEntry, common: Restraint, faces: Faces, path: KeyPath, layout: Layout, findings: Findings
 ) -> list[Restraint]:
-    if entry.every is not None:
-        findings.fault((*path, "every"), "'every' belongs to a restraint on a member")
+    for key in ("every", "at"):
+        if getattr(entry, key) is not None:
+            findings.fault((*path, key), f"'{key}' belongs to a restraint on a member")
     if entry.about is not None and entry.hold == "lateral" and entry.height is None:
         findings.fault((*path, "about"), "a lateral restraint at the centroid has no axis to be 'about'")
     nodes = [name for name in entry.node or () if layout.is_used_node((*path, "node"), name)]
@@ -162,7 +199,10 @@ def _on_nodes(
             cause = f"members meet at an angle at node '{node}'; say 'about' which: {_any_of(meeting)}"
             findings.fault(path, cause)
         members = tuple(layout.member_index[member] for member in about)
-        restraints.append(replace(common, node=layout.node_index[node], about=members))
+        height, upward = faces.at_node(node, about), isinstance(common.height, Upright) * common.height.side
+        restraints.append(
+            replace(common, node=layout.node_index[node], about=members, height=height, upward=upward)
+        )
     return restraints
 
 

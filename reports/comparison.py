@@ -7,7 +7,7 @@ from dataclasses import replace
 from ..checks.differences import VISIBLE, Difference, Reason
 from ..checks.results import ANSWERS, FAILURES, CheckResult, CodeResult
 from .layout import Page, Row
-from .reasons import add_reasons
+from .reasons import add_reasons, describe_set
 from .remarks import SET_VALUES, add_grounds, add_notes, weakest_evidence
 from .verdicts import add_every_row, marked
 from .wording import check_name, listed, outcome, overridden, words
@@ -148,14 +148,17 @@ def _add_overall_reasons(
     for other in others:
         found = [each for each in differences if each.second == other.code and each.governs]
         reasons = [reason for each in found for reason in each.reasons]
-        alike.setdefault(_overall_change(first, other, reasons), []).append(_short(other, first))
+        sets = [describe_set(one) for each in found for one in each.one_sided]
+        alike.setdefault(_overall_change(first, other, reasons, sets), []).append(_short(other, first))
     governs = f", where {check_name(first.governing)} governs" if first.governing else ""
     page.heading(f"Why they differ from {first.code}{governs}")
     for sentence, codes in alike.items():
         page.item("- ", f"{listed(codes)}: {sentence}.", 2)
 
 
-def _overall_change(first: CodeResult, other: CodeResult, reasons: Sequence[Reason]) -> str:
+def _overall_change(
+    first: CodeResult, other: CodeResult, reasons: Sequence[Reason], sets: Sequence[str]
+) -> str:
     if _verdict(first) == _verdict(other):
         return "the same overall result"
     before, after = first.governing, other.governing
@@ -167,9 +170,11 @@ def _overall_change(first: CodeResult, other: CodeResult, reasons: Sequence[Reas
         old, new, rule = reason.before.shown, reason.after.shown, reason.after.rule
         how = "is defined differently" if old == new else f"goes from {old} to {new}"
         changes.setdefault(rule.name, f"{rule.name}{f' ({rule.clause})' if rule.clause else ''} {how}")
+    if not changes and sets:
+        return f"{text}, as {'; '.join(dict.fromkeys(sets))}"
     if not changes:
         return f"{text}; no single rule accounts for it, and --all shows the methods"
-    return f"{text}, as {listed(changes.values(), _MOST_REASONS)}"
+    return "; ".join([f"{text}, as {listed(changes.values(), _MOST_REASONS)}", *dict.fromkeys(sets)])
 
 
 def _methods(results: Sequence[CodeResult]) -> dict[str, list[str]]:

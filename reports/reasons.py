@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ..checks.differences import VISIBLE, Difference, Reason
+from ..checks.differences import VISIBLE, Difference, OneSidedSet, Reason
 from ..checks.results import CheckResult, CodeResult
 from ..engine.expressions import names_in, to_text
 from ..engine.trace import Step
@@ -43,6 +43,23 @@ def add_reasons(
 
 def describe_difference(difference: Difference, governs: bool = False) -> list[str]:
     """One sentence, and then any details."""
+    sentence, *details = _by_the_rules(difference, governs)
+    return [
+        sentence,
+        *(f"The model itself makes a difference: {describe_set(each)}." for each in difference.one_sided),
+        *details,
+    ]
+
+
+def describe_set(found: OneSidedSet) -> str:
+    without = "no result" if found.utilisation is None else utilisation(found.utilisation)
+    return (
+        f"'set' gives {listed(found.names)} to {found.code} but does not reach this check of {found.other}; "
+        f"without it {found.code} gives {without}"
+    )
+
+
+def _by_the_rules(difference: Difference, governs: bool) -> list[str]:
     before, after, reasons = difference.before, difference.after, difference.reasons
     codes = (difference.first, difference.second)
     apart = not difference.related and None not in (before.utilisation, after.utilisation)
@@ -60,13 +77,15 @@ def describe_difference(difference: Difference, governs: bool = False) -> list[s
         return [f"{name}: {change}. Each code has a formula of its own.", *sides]
     if not difference.related:
         return [f"{name}: {change}."]
+    if not reasons and difference.one_sided:
+        return [f"{name}: {change}."]
     if not reasons:
         return [f"{name}: {change}. No rule accounts for that when it is swapped alone."]
     whole = _accounted_for(difference)
     if len(reasons) == 1 and whole:
         return [f"{name}: {_rule_change(reasons[0])}, and {change}."]
     details = [f"{_rule_change(reason)}; that alone gives {_alone(reason)}." for reason in reasons]
-    if not whole:
+    if not whole and not difference.one_sided:
         details.append("Swapped one at a time, the rules do not account for the whole difference.")
     return [f"{name}: {change}.", *details]
 

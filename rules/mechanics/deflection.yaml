@@ -2,20 +2,46 @@ title: The user's limits on deflection
 defaults: {clause: Serviceability, source: clausework, evidence: primary}
 
 rules:
-  w_limit: {title: Limit on the deflection from the member's chord, input: member.deflection_limit, unit: mm}
-  sway_limit: {title: Limit on the sideways movement between the member's ends, input: member.sway_limit, unit: mm}
+  w_limit_member:
+    title: The user's limit on deflection, for the member's own length
+    input: member.deflection_limit
+    unit: mm
+  sway_limit_member: {title: "The user's limit on sway, for the member's own length", input: member.sway_limit, unit: mm}
+  w_share: {title: The user's limit on deflection as a share of the span, input: member.deflection_share}
+  sway_share: {title: The user's limit on sway as a share of the span, input: member.sway_share}
 
   # A code may reduce EA and EI for its ultimate checks.
   w:
-    title: First-order deflection from the line through the member's ends
+    title: First-order deflection from the line through the span's ends
     unit: mm
-    solver: deflection
+    solver: span_deflection
     using: &mean {EA: E * A, EI: E * I}
   end_sway:
-    title: First-order movement of one end of the member across that line, against the other
+    title: First-order movement of one end of the span across that line, against the other
     unit: mm
-    solver: end_sway
+    solver: span_sway
     using: *mean
+  L_w: {title: Span for the deflection, unit: m, solver: deflection_length, using: *mean}
+  L_sway: {title: Span for the sway, unit: m, solver: sway_length, using: *mean}
+
+  w_limit:
+    title: Limit on the deflection from the span's chord
+    unit: mm
+    cases:
+      - {when: given(w_share) and given(L_w), formula: w_share * L_w}
+      - {formula: w_limit_member}
+    examples:
+      - {given: {w_share: 0.004, L_w: 8 m}, expect: 32.0 mm}
+      - {given: {w_limit_member: 20 mm}, expect: 20.0 mm}
+  sway_limit:
+    title: Limit on the sideways movement between the span's ends
+    unit: mm
+    cases:
+      - {when: given(sway_share) and given(L_sway), formula: sway_share * L_sway}
+      - {formula: sway_limit_member}
+    examples:
+      - {given: {sway_share: 0.004, L_sway: 3 m}, expect: 12.0 mm}
+      - {given: {sway_limit_member: 20 mm}, expect: 20.0 mm}
 
   w_checked:
     title: Deflection for the check
@@ -25,7 +51,7 @@ rules:
       - {formula: w}
     examples: [{given: {large_displacements: true, w_III: 12 mm}, expect: 12 mm}]
   sway_checked:
-    title: Movement between the member's ends for the check
+    title: Movement between the span's ends for the check
     unit: mm
     cases:
       - {when: in_large_displacements, formula: end_sway_III, remark: *large}

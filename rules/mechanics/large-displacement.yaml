@@ -15,12 +15,12 @@ rules:
   w_III:
     title: "Deflection from the line through the member's ends, with large displacements"
     unit: mm
-    solver: deflection_III
+    solver: span_deflection_III
     using: &mean {EA: E * A, EI: E * I}
   end_sway_III:
     title: "Movement of one end of the member across that line, with large displacements"
     unit: mm
-    solver: end_sway_III
+    solver: span_sway_III
     using: *mean
 
   limit_factor: {title: Load factor at the first limit or bifurcation point of the load path, solver: limit_factor}

@@ -12,11 +12,13 @@ rules:
     unit: m
     cases:
       - {when: in_arch, formula: arch_span}
+      - {when: given(L_w), formula: L_w}
       - {formula: L}
     source: clausework
     evidence: primary
     examples:
       - {given: {in_arch: true, arch_span: 60 m}, expect: 60 m}
+      - {given: {in_arch: false, L_w: 8 m, L: 4 m}, expect: 8 m}
       - {given: {in_arch: false, L: 6 m}, expect: 6 m}
 
   f_u_high:
@@ -59,17 +61,21 @@ rules:
   xi_last: {title: Where the member ends in its span, largest: xi, over: member, source: clausework, evidence: primary}
   L_least: {title: Shortest span of the member, unit: m, smallest: L, over: member, source: clausework, evidence: primary}
   whole_span:
-    title: The member runs from support to support, so that w is the deflection of its span
-    formula: >-
-      xi_last - xi_first > 0.999 and end_sway <= L_least / 2000 and (in_arch or not given(role) or role != 'chord')
+    title: The span runs from support to support, so that w is all of its deflection
+    cases:
+      - {when: not given(L_w), formula: xi_last - xi_first > 0.999 and end_sway <= L_least / 2000}
+      - {when: in_arch, formula: L_w >= 0.999 * arch_span and end_sway <= L_w / 2000}
+      - {formula: end_sway <= L_w / 2000 and (not given(role) or role != 'chord')}
     note: >-
-      The deflection is measured from the line through the member's ends. That misses most of it in a cantilever,
-      in a truss, and in a beam or arch made of several members.
+      The deflection is measured from the line through the span's ends. That misses most of it in a cantilever,
+      in a truss, and in a beam or arch with a hinge inside.
     source: clausework
     evidence: primary
     examples:
-      - {given: {xi_first: 0, xi_last: 1, end_sway: 0 mm, L_least: 6 m, in_arch: false}, expect: true}
-      - {given: {xi_first: 0, xi_last: 1, end_sway: 9 mm, L_least: 6 m, in_arch: false}, expect: false}
+      - {given: {xi_first: 0, xi_last: 1, end_sway: 0 mm, L_least: 6 m}, expect: true}
+      - {given: {in_arch: true, L_w: 30 m, arch_span: 60 m, end_sway: 0 mm}, expect: false}
+      - {given: {in_arch: false, L_w: 6 m, end_sway: 0 mm}, expect: true}
+      - {given: {in_arch: false, L_w: 6 m, end_sway: 9 mm}, expect: false}
 
   U_appearance:
     title: Deflection over the limit for appearance

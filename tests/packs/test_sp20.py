@@ -77,10 +77,14 @@ def test_without_a_service_combination_it_is_incomplete_and_says_why():
     "model",
     [
         beam(supports={"A": "fixed"}),
-        beam(nodes={"C": (3, 0)}, members={"left": member("A", "C"), "right": member("C", "B")}),
+        beam(
+            nodes={"C": (3, 0)},
+            members={"left": member("A", "C", hinges=["end"]), "right": member("C", "B")},
+            supports={"A": "fixed", "B": "fixed"},
+        ),
         beam(members={"beam": member("A", "B", role="chord")}),
     ],
-    ids=["cantilever", "beam in two members", "straight chord"],
+    ids=["cantilever", "beam with a hinge", "straight chord"],
 )
 def test_a_member_that_is_not_a_whole_span_gets_no_pass(model):
     result = check(model, NEW)
