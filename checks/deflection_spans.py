@@ -43,6 +43,7 @@ class Lines:
             at_node[node].append(end)
 
         supported = (structure.fixed | (structure.springs > 0)).any(axis=1)
+        self.supported: Flags = supported[self._node]  # (end,)
         hangs = _hanging(at_node, self._node, supported)
         bearing = np.bincount(self._node, ~hangs, len(supported))
         links = _links(at_node, angle, bars.hinges.ravel(), self._member)
@@ -106,4 +107,5 @@ def _hanging(at_node: dict[int, list[int]], node: Indices, supported: Flags) -> 
 
 def _holds_across(structure: Structure, held: Flags, node: Indices, angle: np.ndarray) -> Flags:
     turn = angle - structure.support_angle[node]
-    return (held[node, :2] & (np.abs([np.sin(turn), np.cos(turn)]).T > _ACROSS)).any(axis=1)
+    along_x, along_z = held[node, :2].T & (np.abs([np.sin(turn), np.cos(turn)]) > _ACROSS)
+    return along_x | along_z

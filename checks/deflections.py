@@ -28,6 +28,8 @@ class Moved(Protocol):
     """Arrays (1, row)."""
 
     @property
+    def N(self) -> Values: ...
+    @property
     def V(self) -> Values: ...
     @property
     def u_x(self) -> Values: ...
@@ -78,11 +80,23 @@ class Deflections:
         # The step in the shear force is what the joint puts on the line. A support resists the movement.
         work = np.where(lines.links % 2, -1, 1) * moved.V[0, rows] * across
         loads = flat & (work.sum(axis=1) >= -_ROUND_OFF * np.abs(work).sum(axis=1))
+        loads &= self._upward_load * moved.u_z[0, rows[:, 0]] >= 0  # a hanger that lifts a tie is no load
         sag = self._largest(self._bays, self._measure(self._bays).deflection)[bars].max(axis=1)
 
         sinks = self._sinking(flat & ~lines.tip[bars].any(axis=1) & ~lines.unheld, sag)
         further = loads, loads & (np.abs(across[:, 0]) > sag), sinks
         return [self._bays, *(lines.joined(lines.unheld | each) for each in further), lines.members()]
+
+    @property
+    def _upward_load(self) -> float:
+        """The sign of all vertical loads together, from what the supports take."""
+        ends, moved = np.flatnonzero(self._lines.supported), self._first_order
+        rows = self._lines.row[ends]
+        angle = self._stations.axis[2, rows]
+        taken = np.where(ends % 2, 1, -1) * (
+            moved.V[0, rows] * np.cos(angle) - moved.N[0, rows] * np.sin(angle)
+        )
+        return float(np.sign(taken.sum()) * (abs(taken.sum()) > _ROUND_OFF * np.abs(taken).sum()))
 
     def _sinking(self, joints: Flags, sag: Values) -> Flags:
         """(link,): those of the joints whose line sinks at them by more than it sags between them."""

@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ..engine.evaluation import Evaluation
 from ..engine.graph import reached_from
 from ..engine.pack import Pack
 from ..engine.trace import Step, trace
@@ -206,7 +207,7 @@ def _largest(
     for part, combination in {(check.address.part, check.combination) for check in checks}:
         member = calculation.parts[part][combination].stations.member
         rows = [check.address.row for check in checks if check.address.part == part]
-        values = calculation.evaluation(pack, part, combination, given).value(checks[0].rule)
+        values = Evaluation(pack, calculation.parts[part][combination], given).value(checks[0].rule)
         on_members = np.where(np.isin(member, member[rows]), values, np.nan)
         largest = np.fmax.reduce(on_members, axis=None, initial=largest)
     return None if np.isnan(largest) else float(largest)

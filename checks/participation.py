@@ -50,7 +50,8 @@ class Participation:
     """In the modes under one kind of force. Arrays are (segment, mode)."""
 
     def __init__(self, stations: Stations, spectrum: Spectrum, loads: Intensities, effects: Effects) -> None:
-        self._segments, self._loads, self._effects = stations.segments, loads, effects
+        self._segments, self._loads = stations.segments, loads
+        self._effects: Effects = effects
         self._inverse, self._beyond = 1 / spectrum.factors, 1 / spectrum.complete_to
         self._stored, self._work = np.zeros((2, len(self._segments.length), len(spectrum.factors)))
         segment = self._segments.at(spectrum.bar, spectrum.s)

@@ -111,3 +111,12 @@ def test_sp20_takes_the_limit_of_the_span(pieces):
     beam, limit = model(pieces, limit={}), 0.030 + (0.048 - 0.030) / 3
     assert worst(beam, "sp20.13330:2016") == close(SAG / limit)
     assert check(beam, "sp20.13330:2016").verdict == "pass"
+
+
+def test_a_post_in_one_of_two_bays_on_a_column():
+    # The far bay is hinged at the column, so the loaded one is simply supported.
+    others = {"post": member("C", "T"), "column": member("F", "B", hinges=["end"])}
+    others["far"] = member("B", "D", hinges=["start"])
+    nodes = {"T": (4, 2), "F": (8, -0.01), "D": (14, 0)}
+    supports = {"A": "pinned", "F": "fixed", "D": "roller", "T": {"fix": ["x"]}}
+    assert worst(model(("AC", "CB"), supports, [force("T", z=-P)], nodes, others)) == close(SAG / 0.032)

@@ -48,7 +48,7 @@ def loaded(height, **keys):
 )
 def test_a_warning_shows_in_every_output(tmp_path, case, words):
     results = clausework.check(case)
-    clausework.report(case, tmp_path / "report.html")
+    clausework.write_report(case, tmp_path / "report.html")
     outputs = [
         " ".join(results.to_dict()["notes"]),
         " ".join(clausework.compare(case, [EN_2005, "en1993-1-1:2022"]).to_dict()["notes"]),
@@ -170,7 +170,8 @@ def test_only_members_in_one_place_are_warned_of(warnings, members, shared):
 
 @pytest.mark.parametrize("codes", [(EN_2005, "din18800-2:1990"), ("din18800-2:1990", EN_2005)])
 def test_compare_names_a_set_that_reaches_one_code(saved, codes):
-    comparison = clausework.compare(saved(loaded("upper", set={"gamma_M1": 1.5})), codes)
+    model = loaded("upper", set={"gamma_M1": 1.5}, sections={"IPE 300": {"name": "IPE 300", "class": 1}})
+    comparison = clausework.compare(saved(model), codes)
     assert f"'set' gives gamma_M1 to {EN_2005} but" in " ".join(str(comparison).split())
     assert any(f"without it {EN_2005} gives 1.256" in each.text for each in comparison.differences)
 
