@@ -70,7 +70,8 @@ class _Tracer:
         return True
 
     def is_stable(self) -> bool:
-        """A small step back unloads no more than it must, and fails only if the stiffness is indefinite."""
+        """Whether a Cholesky solver can take a tiny step back."""
+        _analysis("BandSPD", iterations=10)
         step, stable = self._step, self._advance("LoadControl", -1e-6 * self.factor)
         self._step = step
         return stable
@@ -107,7 +108,8 @@ class _Tracer:
             history.append((self.factor, self._moved))
             top = max(top, self.factor)
             if self.factor < (1 - _DROP) * top:
-                return Path(top, "peak")
+                # A stable state at a lower load would mean that the step has merely unloaded the structure.
+                return Path(self.stable, "unloading") if self.is_stable() else Path(top, "peak")
             now = self._moved[point, axis]
             earlier = [f for f, moved in history if abs(now - moved[point, axis]) >= abs(now) / 3]
             if earlier and top - earlier[-1] < _PLATEAU * top:

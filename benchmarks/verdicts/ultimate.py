@@ -12,7 +12,7 @@ import numpy as np
 import yaml
 from collapse import follow
 from elastic import Elastic
-from imperfections import imperfections
+from imperfections import SWAY, imperfections
 from mesh import Mesh
 from sketch import Model
 from structures import IDS, ULTIMATE_LOADS, family_of, fingerprint, structure
@@ -22,13 +22,18 @@ _SAME = 0.998  # another imperfection must lower the load by more than this to b
 _SHEAR = 0.5  # of V_pl. Fibres know no shear, and up to here it takes nothing from the resistance
 
 
+def _half_waves(mesh: Mesh, sway: float) -> np.ndarray:
+    """Each element's length over its buckling length."""
+    elastic = Elastic(mesh, mesh.points + np.outer(mesh.points[:, 1], [sway, 0]))
+    factor = min(elastic.modes(1)[0][0], 6 * elastic.first_hinge())
+    return elastic.lengths * np.sqrt(np.maximum(-elastic.normal, 0) * factor / elastic.flexural) / np.pi
+
+
 def _mesh(model: Model) -> Mesh:
     """Each member is divided by the length of its buckling waves."""
     members = model["members"]
     coarse = Mesh(model, {name: 24 if "shape" in member else 4 for name, member in members.items()})
-    elastic = Elastic(coarse, coarse.points + np.outer(coarse.points[:, 1], [1 / 200, 0]))
-    factor = min(elastic.modes(1)[0][0], 6 * elastic.first_hinge())
-    waves = elastic.lengths * np.sqrt(np.maximum(-elastic.normal, 0) * factor / elastic.flexural) / np.pi
+    waves = np.maximum(_half_waves(coarse, SWAY), _half_waves(coarse, -SWAY))
     (loads,) = model["loads"].values()
     loaded = {load.get("member") for load in loads}
     divisions = {}
