@@ -42,7 +42,7 @@ class Lines:
         for end, node in enumerate(self._node.tolist()):
             at_node[node].append(end)
 
-        supported = (structure.fixed | (structure.springs > 0)).any(axis=1)
+        supported = np.count_nonzero(structure.fixed | (structure.springs > 0), axis=1) > 0
         self.supported: Flags = supported[self._node]  # (end,)
         hangs = _hanging(at_node, self._node, supported)
         bearing = np.bincount(self._node, ~hangs, len(supported))
