@@ -33,6 +33,7 @@ class Copier:
             self._made[key] = (replace(original, body=body, guards=guards, remarks=remarks), original)
         made = self._made[key][0]
         fresh = {"name": names[original.name], "copy_of": original.name, "check": None, "examples": ()}
+        fresh |= {"decides": (), "binds": ()}
         return replace(
             original, body=made.body, guards=made.guards, remarks=made.remarks, was_like=None, **fresh
         )
@@ -120,7 +121,7 @@ def _copies(rules: Mapping[str, Rule], rule: Rule, binding: Binding, copier: Cop
     for old, new in binding.names:
         if old not in rules:
             raise refuse(f"there is no rule '{old}' to replace.{suggest(old, rules)}")
-        if old not in used and isinstance(rule.body, Binding):
+        if old not in used and isinstance(rule.body, Binding) and not binding.inherited:
             raise refuse(f"{binding.like} does not rest on {old}, so {new} would change nothing")
     group = sorted({binding.like, *resting_on(rules, names, among=reach)})
     names |= {name: name + suffix for name in group}
@@ -136,7 +137,7 @@ def _copies(rules: Mapping[str, Rule], rule: Rule, binding: Binding, copier: Cop
 def _as_stated(copy: Rule, rule: Rule) -> Rule:
     """The copy, with whatever the `like` rule says of itself."""
     keys = ("title", "clause", "equation", "note", "source", "evidence", "national", "input", "check")
-    stated = {key: value for key in keys if (value := getattr(rule, key))}
+    stated = {key: value for key in (*keys, "decides", "binds") if (value := getattr(rule, key))}
     if rule.unit is not None or rule.choices:
         stated |= {"unit": rule.unit, "choices": rule.choices}
     return replace(

@@ -125,7 +125,8 @@ def _only_in(rule: Rule | None, other: Rule | None) -> tuple[str, ...]:
 
 def _frame(rule: Rule) -> tuple[object, ...]:
     """All but the body that bears on a result."""
-    return (rule.input, rule.guards, [g.otherwise.fault for g in rule.guards], rule.check, rule.kind)
+    faults = [guard.otherwise.fault for guard in rule.guards]
+    return (rule.input, rule.guards, faults, rule.check, rule.decides, rule.binds, rule.kind)
 
 
 def _meaning(rule: Rule) -> tuple[object, ...]:

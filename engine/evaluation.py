@@ -81,6 +81,10 @@ class Evaluation:
         original = self.pack.rules.get(rule.copy_of or "")
         return None if original is None else self.given_as(original)
 
+    def on(self, subject: Subject) -> "Evaluation":
+        """A fresh one, with the same pack and given values."""
+        return Evaluation(self.pack, subject, self._given)
+
     def with_given(self, values: Mapping[str, Values]) -> "Evaluation":
         """A fresh evaluation in which these replace their rules as well."""
         return Evaluation(self.pack, self.subject, {**self._given, **values})

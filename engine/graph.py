@@ -7,7 +7,7 @@ from graphlib import CycleError, TopologicalSorter
 from ..files import InputError, Problem, suggest
 from .rules import Rule
 
-DEEPEST_CHAIN = 64
+DEEPEST_CHAIN = 96
 
 
 def in_order(rules: Mapping[str, Rule]) -> dict[str, Rule]:

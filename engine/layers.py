@@ -148,14 +148,16 @@ def lay_over(stack: Stack, layer: Layer) -> Stack:
 
 
 def _inherit(rule: Rule, header: PackFile) -> Rule:
+    if isinstance(rule.body, Binding) and not rule.body.inherited:
+        rule = replace(rule, body=replace(rule.body, inherited=True))
     if rule.clause is not None and rule.clause in header.renumber:
         rule = rule.relabelled(clause=header.renumber[rule.clause], equation=None)
-    if header.inherited and rule.evidence is not None and not _is_ours(rule):
+    if header.inherited and rule.evidence is not None and not is_ours(rule):
         rule = rule.relabelled(evidence=header.inherited)
     return rule
 
 
-def _is_ours(rule: Rule) -> bool:
+def is_ours(rule: Rule) -> bool:
     """A choice of method that Clausework makes is no statement about an edition."""
     return (rule.source or "").partition(",")[0] == "clausework"
 

@@ -47,7 +47,8 @@ class Prover:
         facts: dict[str, _Facts] = {}
         rules: dict[str, Rule] = {}
         for name, rule in ordered.items():
-            shared = (rule.body, rule.guards, rule.remarks, *(facts[used] for used in rule.uses))
+            conditions = (rule.guards, rule.remarks, rule.decides, rule.binds)
+            shared = (rule.body, *conditions, *(facts[used] for used in rule.uses))
             key = (name, rule.unit, rule.choices, rule.input, rule.check, *map(id, shared))
             if key in self._proved and not proof.problems:
                 found = self._proved[key][0]
@@ -82,6 +83,7 @@ def _results(rule: Rule) -> list[Formula]:
 def _conditions(rule: Rule) -> Iterator[Formula | None]:
     yield from (guard.holds for guard in rule.guards)
     yield from (remark.when for remark in rule.remarks)
+    yield from (proviso.when for proviso in (*rule.decides, *rule.binds))
     if isinstance(rule.body, Cases):
         yield from (case.when for case in rule.body.cases)
     if isinstance(rule.body, Reduction):
@@ -134,6 +136,8 @@ class _Proof:
         self._find_analysis(rule)
         if rule.check is not None and (kind != PURE or rule.name in self.families):
             self._refuse(rule, None, "a check gives one pure number, the utilisation, at each section")
+        if rule.check is None and (rule.decides or rule.binds):
+            self._refuse(rule, None, "'decides' and 'binds' go on a rule with a 'check'")
         name = rule.name
         return _Facts(kind, self.families.get(name), self._analyses.get(name), self._scaled.get(name))
 

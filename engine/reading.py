@@ -22,6 +22,7 @@ from .rules import (
     Guard,
     Iteration,
     Plot,
+    Proviso,
     Reduction,
     Remark,
     SolverCall,
@@ -111,6 +112,16 @@ class EntryReader:
             lists["remarks"] = tuple(
                 Remark(self._optional(remark.when, "remarks", index, "when"), remark.text)
                 for index, remark in enumerate(entry.remarks)
+            )
+        if entry.decides is not None:
+            lists["decides"] = tuple(
+                Proviso(self._formula(each.when, "decides", index, "when"), each.otherwise)
+                for index, each in enumerate(entry.decides)
+            )
+        if entry.binds is not None:
+            lists["binds"] = tuple(
+                Proviso(self._formula(each.when, "binds", index, "when"), each.because)
+                for index, each in enumerate(entry.binds)
             )
         if entry.examples is not None:
             lists["examples"] = tuple(

@@ -59,6 +59,14 @@ class Remark:
     text: str
 
 
+@dataclass(frozen=True)
+class Proviso:
+    """A condition on a check's part in the verdict, with its explanation. It changes no value."""
+
+    when: Formula
+    text: str = field(compare=False)
+
+
 class _Body:
     @cached_property
     def formulas(self) -> tuple[Formula, ...]:
@@ -124,6 +132,7 @@ class Binding(_Body):
 
     like: str
     names: tuple[tuple[str, str], ...]
+    inherited: bool = field(default=False, compare=False)  # a later pack may do without one of the names
 
 
 Body = Cases | Interpolation | SolverCall | Reduction | Iteration | Binding
@@ -181,6 +190,8 @@ class Rule:
     choices: tuple[str, ...] = ()
     kind: Kind | None = None  # known once the pack is proved
     check: Check | None = None
+    decides: tuple[Proviso, ...] = ()  # unless all hold, the check leaves the decision to the next
+    binds: tuple[Proviso, ...] = ()  # if one holds, the check must pass whichever method decides
     national: bool = False
     table: Table | None = None
     title: str = ""
@@ -216,6 +227,7 @@ class Rule:
             *(guard.holds for guard in self.guards),
             *(self.body.formulas if self.body else ()),
             *(remark.when for remark in self.remarks if remark.when),
+            *(proviso.when for proviso in (*self.decides, *self.binds)),
         )
 
     @cached_property

@@ -48,6 +48,11 @@ class GuardEntry(Strict):
     otherwise: str
 
 
+class BindingEntry(Strict):
+    when: str
+    because: str
+
+
 class RemarkEntry(Strict):
     when: str | None = None
     text: str
@@ -111,6 +116,8 @@ class RuleEntry(Provenance):
     choices: list[str] | None = Field(default=None, min_length=1)
     national: bool | None = None
     check: CheckEntry | None = None
+    decides: OneOrMany[GuardEntry] | None = None
+    binds: OneOrMany[BindingEntry] | None = None
     input: str | None = None
     required: OneOrMany[GuardEntry] | None = None
     applies: OneOrMany[GuardEntry] | None = None

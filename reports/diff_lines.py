@@ -13,6 +13,8 @@ def definition_lines(rule: Rule) -> list[str]:
     lines += _body(rule) if rule.table is None else _table(rule.form, rule.table)
     if rule.check is not None:
         lines.append(f"checks {rule.check.limit_state} by {rule.check.method}")
+    lines += [f"decides only if {_text(proviso.when)}" for proviso in rule.decides]
+    lines += [f"must pass if {_text(proviso.when)}" for proviso in rule.binds]
     return lines
 
 

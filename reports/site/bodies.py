@@ -29,6 +29,12 @@ def definition(pack: Pack, rule: Rule, caption: str = "") -> str:
     for guard in rule.guards:
         lead, otherwise = _GUARDS[guard.otherwise.fault or "out_of_range"], tagged(guard.otherwise.text)
         lines.append(_aside(f"<b>{lead}</b> {_set(guard.holds)}<br>Otherwise: {otherwise}"))
+    for proviso in rule.decides:
+        lines.append(
+            _aside(f"<b>May decide if</b> {_set(proviso.when)}<br>Otherwise: {tagged(proviso.text)}")
+        )
+    for proviso in rule.binds:
+        lines.append(_aside(f"<b>Must pass if</b> {_set(proviso.when)}<br>Because: {tagged(proviso.text)}"))
     for remark in rule.remarks:
         condition = f" if {_set(remark.when)}" if remark.when else ""
         lines.append(_aside(f"<b>Remark</b>{condition}: {tagged(remark.text)}"))

@@ -80,7 +80,7 @@ def test_faults_are_listed_together(tmp_path, rules):
 
 def test_a_chain_that_is_too_long(tmp_path):
     chain = "".join(f"r{i}: {{formula: r{i + 1}}}\n" for i in range(1200))
-    assert "at most 64 deep" in refusal(load, tmp_path, chain + "r1200: {parameter: 1}")
+    assert "at most 96 deep" in refusal(load, tmp_path, chain + "r1200: {parameter: 1}")
 
 
 @pytest.mark.parametrize(
