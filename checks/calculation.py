@@ -15,14 +15,14 @@ from ..files import InputError, Location, suggest
 from ..model import Structure
 from ..model.reader import NO_LIMITS
 from .installed import BUILT_IN_RULES
+from .judgement import judge_part
 from .named_values import NamedValue, resting_on
 from .overrides import input_notes, read_overrides
 from .results import CheckResult, CodeResult
-from .retrial import check_with_retrials
 from .service_codes import has_ultimate_checks, lacks_service, unserved, unserved_results
+from .stated import Stated, stated_in, unused_note, used_in
 from .stations import Stations
 from .subject import LoadedPart, ModelInputs
-from .unread import with_unread
 
 
 def choose(name: str | None, known: Sequence[str], what: str) -> str | None:
@@ -131,7 +131,18 @@ class Calculation:
             for code, pack in self.packs.items()
             for note in input_notes(pack, self.given[code], lambda name: document.location("set", name))
         )
-        return (*map(str, self.structure.notes), *on_packs, *self._passed_over, *idle, *self._misspelt())
+        unused = (*self._passed_over, *idle, *self._unused(), *self._misspelt())
+        return (*map(str, self.structure.notes), *on_packs, *unused)
+
+    def _unused(self) -> Iterator[str]:
+        loaded = [(index, part) for index, parts in enumerate(self.parts) for part in parts.values()]
+        stated = dict.fromkeys(each for _, part in loaded for each in stated_in(part))
+        for code, pack in self.packs.items():
+            used: set[Stated] = set()
+            for index, part in loaded:
+                if not used.issuperset(stated):
+                    used |= used_in(self.evaluation(pack, index, part.combination), part, index, self.methods)
+            yield from (unused_note(each, code) for each in stated if each not in used)
 
     def _misspelt(self) -> Iterator[str]:
         """An unused new rule with a name like an inherited one was likely meant to replace it."""
@@ -163,8 +174,7 @@ class Calculation:
             part, memory = parts[combination], Memory()
             for code, checks in found.items():
                 evaluation = ReusingEvaluation(self.packs[code], part, self.given[code], memory)
-                rows = check_with_retrials(evaluation, part, index, self.methods)
-                checks += with_unread(rows, evaluation, part)
+                checks += judge_part(evaluation, part, index, self.methods)
         for code, checks in found.items():
             pack = self.packs[code]
             if lacks_service(pack, self.structure):

@@ -16,10 +16,10 @@ from .calculation import Calculation
 from .frames import blaming
 from .imperfect_geometry import amplitude_rule, scaled_part
 from .load_paths import TracedPath, traced_path
-from .mechanics import Forces
 from .nominal import Nominal
 from .own_results import brings, brings_forces
 from .results import ANSWERS, SERVICE, CheckResult
+from .sampling import Forces
 from .slack import Loose
 from .solver_service import LARGE_QUANTITIES
 from .stations import Stations

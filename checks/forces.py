@@ -14,8 +14,9 @@ from .calculation import Calculation, choose
 from .frames import blaming
 from .lateral import LateralShapes
 from .load_paths import TracedPath, traced_path
-from .mechanics import Forces, Mechanics, sample
+from .mechanics import Mechanics
 from .nominal import Nominal
+from .sampling import Forces, sample
 from .slack import Loose, slack_remarks
 from .stations import Stations
 

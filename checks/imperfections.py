@@ -12,9 +12,10 @@ from .stations import NO_CHAIN, Stations
 
 _NO_BOW = 1e-6  # of the largest displacement
 _NO_DRIFT = 1e-3
-_IN_LINE = np.radians(1)
+IN_LINE = np.radians(1)
 _STEEPEST_LEAN = np.radians(15)
 _NOT_COLUMNS = ("brace", "web", "tie")
+SWAYS = {"+x": -1.0, "-x": 1.0}  # with the way that each turns a member, 1 for anticlockwise
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,12 @@ def drift(stations: Stations, u_x: Values, u_z: Values) -> Values:
     """(shape, span): how far the span's end moves to the left of its start."""
     first, last = stations.span_ends
     return sideways(stations, u_x, u_z, last) - sideways(stations, u_x, u_z, first)
+
+
+def chord_rotation(stations: Stations, u_x: Values, u_z: Values) -> Values:
+    """(shape, span): anticlockwise. A closed ring has no chord, and so no rotation."""
+    chord = np.hypot(*np.diff(stations.spans.ends, axis=1)[:, 0].T)
+    return drift(stations, u_x, u_z) / np.where(chord > 0, chord, np.inf)
 
 
 def _first_sign(amounts: Values, negligible: Values | float) -> Values:
@@ -65,19 +72,45 @@ def kinked_sway(stations: Stations, u_x: Values, u_z: Values) -> Values | None:
         for node in stations.span_list[span].ends:
             at_node[node].append(span)
     kinked = any(
-        turns[one] != turns[other] and abs(chords[one] @ chords[other]) > np.cos(_IN_LINE)
+        turns[one] != turns[other] and abs(chords[one] @ chords[other]) > np.cos(IN_LINE)
         for spans in at_node.values()
         for one, other in combinations(spans, 2)
     )
     return turns if kinked else None
 
 
+def leans(stations: Stations, sway: Values) -> Values:
+    """(span,): sway is an imperfection of straight members, and an arch has its own."""
+    straight = ~np.array([span.curved for span in stations.span_list])
+    return stations.largest_in(stations.groupings["span"], sway) * straight
+
+
+def sway_turns(stations: Stations, sway: Values, zigzag: Values) -> dict[str, Values]:
+    """Each span's initial rotation, for each way of leaning. The angle at a kink is that of the sway."""
+    lean = leans(stations, sway)
+    turns = {f"sway to {side}": turn * lean for side, turn in SWAYS.items()}
+    if zigzag.any():
+        turns |= {"kinks one way": zigzag * lean / 2, "kinks the other way": -zigzag * lean / 2}
+    return turns
+
+
+def sway_alone(stations: Stations, turns: dict[str, Values]) -> Shapes:
+    table = np.array(list(turns.values()))
+    return Shapes(tuple(turns), lambda bar, _: table[:, stations.spans.of_bar[bar]])
+
+
 def sway_and_bows(
-    stations: Stations, sway: Values, bow: Values, in_mode: Values, under_load: Values, kinked: Values | None
+    stations: Stations,
+    sway: Values,
+    bow: Values,
+    in_mode: Values,
+    under_load: Values,
+    kinked: Values | None,
+    zigzag: Values,
 ) -> Shapes:
     """Sway turns the whole structure, so that the result does not depend on how members lie."""
     spans = stations.spans
-    lean = stations.largest_in(stations.groupings["span"], sway)
+    lean = leans(stations, sway)
     bowed = stations.largest_in(stations.groupings["span"], bow)
     end_slope = np.pi * bowed / spans.length
     in_mode = np.where(in_mode == 0, 1.0, in_mode)
@@ -86,8 +119,10 @@ def sway_and_bows(
         bows["with the deflection"] = np.where(under_load == 0, in_mode, under_load)
     variants = {
         f"sway to {towards}, bows {how}": (turn * lean, side * end_slope)
-        for (towards, turn), (how, side) in product({"+x": -1, "-x": 1}.items(), bows.items())
+        for (towards, turn), (how, side) in product(SWAYS.items(), bows.items())
     }
+    for name, turn in list(sway_turns(stations, sway, zigzag).items())[len(SWAYS) :]:
+        variants[f"{name}, bows with the mode"] = (turn, in_mode * end_slope)
     if kinked is not None:
         for how, sign in {"with": 1, "against": -1}.items():
             variants[f"sway and bows {how} the mode"] = (

@@ -1,13 +1,22 @@
 """Large displacements at the stations, for one set of stiffnesses and one combination."""
 
+from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property
+from typing import TYPE_CHECKING
 
-from ..engine.arithmetic import Values
+import numpy as np
+
+from ..engine.arithmetic import Flags, Values
 from ..engine.rules import Finding
-from ..solvers import CriticalPointReached, LargeState, LoadPath, NotConverged
-from .mechanics import Forces, Mechanics, coarse_remarks, sample
-from .slack import slack_remarks
+from ..solvers import CriticalPointReached, Frame, LargeState, LoadPath, Loads, NotConverged, Unstable
+from .mechanics import Mechanics, coarse_remarks
+from .sampling import Forces, sample
+from .slack import Loose, slack_remarks
 from .stations import Stations
+
+if TYPE_CHECKING:
+    from ..solvers.large_analysis import LargeAnalysis
 
 ENDS = {
     "bifurcation": "at the bifurcation point",
@@ -22,23 +31,52 @@ ENDS = {
     "unloaded": "at once, as the loads move nothing",
 }
 _UNFINISHED = ("steps", "no_convergence")
+Outcome = LargeState | CriticalPointReached | NotConverged
+
+
+def _analysis(frame: Frame, loads: Loads, tension_only: Flags) -> "LargeAnalysis":
+    from ..solvers.large_analysis import LargeAnalysis  # slow to import, and seldom needed
+
+    return LargeAnalysis(frame, loads, tension_only)
+
+
+def _equilibrium(analysis: "LargeAnalysis") -> Outcome:
+    try:
+        return analysis.equilibrium()
+    except (CriticalPointReached, NotConverged) as failure:
+        return failure
 
 
 class LargeMechanics:
     """A result that cannot be had is a `Finding`, which says why."""
 
     def __init__(self, stations: Stations, linear: Mechanics) -> None:
-        from ..solvers.large_analysis import LargeAnalysis  # slow to import, and seldom needed
-
         self._stations, self._linear = stations, linear
-        self._analysis = LargeAnalysis(linear.frame, linear.loads, linear.ties.bars)
+        self._as_modelled = _analysis(linear.frame, linear.loads, linear.ties.bars)
 
     @cached_property
-    def _outcome(self) -> LargeState | CriticalPointReached | NotConverged:
-        try:
-            return self._analysis.equilibrium()
-        except (CriticalPointReached, NotConverged) as failure:
-            return failure
+    def _solved(self) -> tuple["LargeAnalysis", Outcome]:
+        outcome = _equilibrium(self._as_modelled)
+        if not isinstance(outcome, LargeState) and self._linear.ties.bars.any():
+            with suppress(Unstable, Loose):
+                return self._with_ties_taken_up() or (self._as_modelled, outcome)
+        return self._as_modelled, outcome
+
+    def _with_ties_taken_up(self) -> tuple["LargeAnalysis", LargeState] | None:
+        """Gravity slackens both crossed ties, and the perfect frame's path ends before it leans on one.
+
+        So those that are taut in second order act as bars, which holds if they end up without compression.
+        """
+        ties, slack = self._linear.ties, self._linear.second_order_state[0]
+        analysis = _analysis(ties.without(np.zeros_like(slack)).frame, self._linear.loads, slack)
+        if not isinstance(state := _equilibrium(analysis), LargeState):
+            return None
+        taut = (ties.bars & ~slack)[self._stations.bar]
+        return (analysis, state) if (sample(self._stations, state).N[0, taut] >= 0).all() else None
+
+    @property
+    def _outcome(self) -> Outcome:
+        return self._solved[1]
 
     @property
     def state(self) -> LargeState | Finding:
@@ -50,9 +88,15 @@ class LargeMechanics:
     def forces(self) -> Forces | Finding:
         return self.state if isinstance(self.state, Finding) else sample(self._stations, self.state)
 
+    def drift_forces(self, moved: Forces) -> Forces:
+        """What the movement of joints adds to the first-order forces."""
+        slack = self.state.slack if isinstance(self.state, LargeState) else [self._linear.ties.slack]
+        perfect = [np.zeros(len(self._stations.span_list))]
+        return self._linear.drift_forces(replace(moved, slack=list(slack)), perfect)
+
     @cached_property
     def path(self) -> LoadPath:
-        return self._analysis.path()
+        return self._solved[0].path()
 
     @property
     def limit_factor(self) -> float | Finding:
@@ -82,9 +126,13 @@ class LargeMechanics:
         return self._linear.deflections.quantity(quantity, moved)
 
     @property
+    def too_coarse(self) -> list[int]:
+        return self._as_modelled.too_coarse.tolist()
+
+    @property
     def remarks(self) -> list[str]:
         structure = self._stations.structure
-        remarks = coarse_remarks(structure, self._analysis.too_coarse.tolist())
+        remarks = coarse_remarks(structure, self.too_coarse)
         if isinstance(state := self.state, LargeState):
             remarks += slack_remarks(structure, state.slack[0], " with large displacements")
         return remarks

@@ -1,5 +1,6 @@
 """The built-in solver's critical loads out of the plane, at the stations."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
@@ -160,3 +161,15 @@ class LateralMechanics:
         stations = self._stations
         in_plane = self._analysis.analysis.frame.stiffness(stations.bar, stations.s)
         return Intensities(stations, self._forces, in_plane, self._stiffness)
+
+
+def swayed_critical_force(
+    stations: Stations, variants: Sequence[tuple[LateralMechanics, Values]], effects: Effects
+) -> Values:
+    """(1, row): of each segment, in the variant whose moment or compression is largest in it."""
+    segments = stations.groupings["segment"]
+    largest = np.array([stations.largest_in(segments, force)[stations.segment] for _, force in variants])
+    factors = np.array([lateral.factors(effects)[0] for lateral, _ in variants])
+    worst = largest.argmax(axis=0)[None]
+    force, factor = (np.take_along_axis(each, worst, axis=0) for each in (largest, factors))
+    return np.where(force > 0, factor, np.inf) * np.where(force > 0, force, 1)

@@ -1,60 +1,38 @@
 """The built-in solver's results at the stations, for one set of stiffnesses and one combination."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property, partial
 
 import numpy as np
 
 from ..engine.arithmetic import Flags, Indices, Values
 from ..model import Loading, Structure
-from ..solvers import AlongBars, Analysis, LargeState, State
+from ..solvers import AlongBars, Analysis, State, Unstable
 from . import imperfections
 from .deflections import Deflections
 from .frames import build_frame, build_loads, tension_only
-from .slack import Ties, slack_remarks
+from .kinks import zigzag
+from .sampling import Forces, ModeShapes, sample, without_noise
+from .slack import Loose, Ties, slack_remarks
+from .span_modes import SpanModes
 from .stations import Stations
+from .sway_effects import added, with_drift
 
-# Below this share of the largest force a value is round-off, and must not count as compression or bending.
-_NOISE = 1e-8
-_TRACE = 1e-5
-
-
-@dataclass(frozen=True, eq=False)
-class Forces:
-    """Arrays over (variant, row)."""
-
-    N: Values
-    V: Values
-    M: Values
-    u_x: Values
-    u_z: Values
-    names: tuple[str, ...] = ()
-    too_coarse: Sequence[int] = ()  # bars
-
-
-@dataclass(frozen=True, eq=False)
-class ModeShapes:
-    factors: Values  # (mode,)
-    complete: bool
-    M: Values  # (mode, row), for a largest displacement of 1 m
-    u_x: Values
-    u_z: Values
-    too_coarse: Sequence[int]  # bars
-
-
-def _without_noise(values: Values, scale: Values) -> Values:
-    return np.where(np.abs(values) > _NOISE * scale, values, 0.0)
+# The sway at which tension-only members are settled for the buckling modes. Only its direction matters much.
+_TAKE_UP = 1 / 200
 
 
 class Mechanics:
     def __init__(
         self, stations: Stations, loading: Loading, EA: Values, EI: Values, mass: Values | None
     ) -> None:
-        self._stations = stations
+        self._stations, self._EA, self._EI = stations, EA, EI
         self.frame, self.loads = build_frame(stations, EA, EI), build_loads(stations, loading, mass)
         self.ties = Ties(stations.structure, self.frame, self.loads, tension_only(stations.structure))
         self._modes: dict[tuple[float, int, int], ModeShapes] = {}
+        self._span_modes: dict[ModeShapes, SpanModes] = {}
         self._imperfect: dict[tuple[object, ...], Forces] = {}
 
     @property
@@ -83,23 +61,87 @@ class Mechanics:
         if (key := (up_to, at_least, at_most)) not in self._modes:
             stations = self._stations
             forces = stations.structure.buckling_forces
-            slack = self.second_order_state[0] if forces == "second_order" else self.ties.slack
-            modes = self.ties.without(slack).buckling(up_to, at_least, at_most, forces)
+            buckle = partial(
+                Analysis.buckling, up_to=up_to, at_least=at_least, at_most=at_most, forces=forces
+            )
+            reach = _TAKE_UP * stations.spans.length[stations.span[self.first_order.N[0] < 0]].max(initial=0)
+            modes, slack = self.ties.buckle(buckle, self._slack_in_sway, reach)
             shape = modes.at(stations.bar, stations.s)
-            M = _without_noise(shape.M, np.abs(shape.M).max(axis=1, keepdims=True))
+            M = without_noise(shape.M, np.abs(shape.M).max(axis=1, keepdims=True))
             self._modes[key] = ModeShapes(
-                modes.factors, modes.complete, M, shape.u_x, shape.u_z, modes.too_coarse
+                modes.factors, up_to, modes.complete, M, shape.u_x, shape.u_z, modes.too_coarse, slack
             )
         return self._modes[key]
 
+    @cached_property
+    def _slack_in_sway(self) -> list[Flags]:
+        """A frame that starts to buckle takes up a tie that is barely slack, and lets go one barely taut."""
+        if self.ties.bars.any():
+            with suppress(Unstable, Loose):
+                return list(self._swayed(np.full((1, 1), _TAKE_UP)).slack)
+        second_order = self._stations.structure.buckling_forces == "second_order"
+        return [self.second_order_state[0] if second_order else self.ties.slack]
+
+    def span_modes(self, modes: ModeShapes) -> SpanModes:
+        if modes not in self._span_modes:
+            N = self.first_order.N[0]
+            self._span_modes[modes] = SpanModes(self._stations, modes, N, self._EA, self._EI)
+        return self._span_modes[modes]
+
+    @cached_property
+    def _zigzag(self) -> Values:
+        return zigzag(self._stations, self.first_order.N[0], self._EA, self._EI)
+
+    def _turns(self, sway: Values) -> dict[str, Values]:
+        return imperfections.sway_turns(self._stations, sway, self._zigzag)
+
+    def _swayed(self, sway: Values) -> Forces:
+        if (key := ("swayed", sway.tobytes())) not in self._imperfect:
+            self._imperfect[key] = self._with_shapes(
+                imperfections.sway_alone(self._stations, self._turns(sway))
+            )
+        return self._imperfect[key]
+
+    def added_by_sway(self, sway: Values) -> Forces:
+        """To the second-order forces, by a sway in each direction."""
+        if (key := ("added", sway.tobytes())) not in self._imperfect:
+            self._imperfect[key] = added(self._stations, self._swayed(sway), self.second_order)
+        return self._imperfect[key]
+
+    def added_by_drift(self, sway: Values) -> Forces:
+        """To the first-order forces, by a sway in each direction and the movement of joints."""
+        if (key := ("drift", sway.tobytes())) not in self._imperfect:
+            self._imperfect[key] = self.drift_forces(self._swayed(sway), list(self._turns(sway).values()))
+        return self._imperfect[key]
+
+    def drift_forces(self, moved: Forces, leans: Sequence[Values]) -> Forces:
+        """What the movement of joints adds to first order, in each variant with its initial rotations."""
+        analyses = self._drifting(moved, leans, at_nodes_only=False)
+        each = [sample(self._stations, analysis.first_order()) for analysis in analyses]
+        return added(self._stations, replace(moved, **_joined(each)), self.first_order)
+
+    def swayed_analyses(self, sway: Values) -> list[Analysis]:
+        """Whose first order holds the sway and the movement of joints. Their line loads are the model's."""
+        return self._drifting(self._swayed(sway), list(self._turns(sway).values()), at_nodes_only=True)
+
+    def _drifting(self, moved: Forces, leans: Sequence[Values], at_nodes_only: bool) -> list[Analysis]:
+        return [
+            with_drift(self._stations, self.ties.without(slack), moved, variant, lean, at_nodes_only)
+            for variant, (slack, lean) in enumerate(zip(moved.slack, leans, strict=True))
+        ]
+
+    def bow_shapes(self, sway: Values, bow: Values, modes: ModeShapes) -> imperfections.Shapes:
+        stations, loaded = self._stations, self.first_order
+        in_mode = imperfections.bow_sides(stations, modes.u_x, modes.u_z)
+        under_load = imperfections.bow_sides(stations, loaded.u_x, loaded.u_z)
+        kinked = imperfections.kinked_sway(stations, modes.u_x, modes.u_z)
+        return imperfections.sway_and_bows(stations, sway, bow, in_mode, under_load, kinked, self._zigzag)
+
     def with_bows(self, sway: Values, bow: Values, modes: ModeShapes) -> Forces:
+        if not bow.any():
+            return self._swayed(sway)
         if (key := ("bows", sway.tobytes(), bow.tobytes(), modes)) not in self._imperfect:
-            stations, loaded = self._stations, self.first_order
-            in_mode = imperfections.bow_sides(stations, modes.u_x, modes.u_z)
-            under_load = imperfections.bow_sides(stations, loaded.u_x, loaded.u_z)
-            kinked = imperfections.kinked_sway(stations, modes.u_x, modes.u_z)
-            shapes = imperfections.sway_and_bows(stations, sway, bow, in_mode, under_load, kinked)
-            self._imperfect[key] = self._with_shapes(shapes)
+            self._imperfect[key] = self._with_shapes(self.bow_shapes(sway, bow, modes))
         return self._imperfect[key]
 
     def with_arch_offsets(self, antisymmetric: Values, symmetric: Values) -> Forces:
@@ -119,15 +161,24 @@ class Mechanics:
         return coarse_remarks(structure, list(too_coarse)) + slack_remarks(structure, self.ties.slack)
 
     def _with_shapes(self, shapes: imperfections.Shapes) -> Forces:
-        ties, state = self.ties, self.analysis.second_order(shapes.slopes)
-        forces = sample(self._stations, state, shapes.names)
-        # An imperfection can slacken other bars than the load does.
-        for variant in np.flatnonzero(ties.wrong(state, ties.slack).any(axis=1)):
-            solve = partial(Analysis.second_order, slopes=partial(_one_shape, shapes.slopes, int(variant)))
-            alone = sample(self._stations, ties.settle(solve, ties.slack)[1])
-            for key in ("N", "V", "M", "u_x", "u_z"):
-                getattr(forces, key)[variant] = getattr(alone, key)[0]
-        return forces
+        ties, count = self.ties, len(shapes.names)
+        try:
+            state = self.analysis.second_order(shapes.slopes)
+            if not ties.wrong(state, ties.slack).any():
+                return replace(sample(self._stations, state, shapes.names), slack=[ties.slack] * count)
+        except Unstable:
+            if not ties.slack.any():
+                raise
+        # An imperfection can slacken other bars than the load does, and take up others.
+        alone = [partial(_one_shape, shapes.slopes, variant) for variant in range(count)]
+        settled = [ties.settle(partial(Analysis.second_order, slopes=one), ties.slack) for one in alone]
+        each = [sample(self._stations, state, shapes.names) for _, state in settled]
+        return replace(each[0], slack=[slack for slack, _ in settled], **_joined(each))
+
+
+def _joined(variants: Sequence[Forces]) -> dict[str, Values]:
+    keys = ("N", "V", "M", "u_x", "u_z")
+    return {key: np.concatenate([getattr(one, key) for one in variants]) for key in keys}
 
 
 def _one_shape(slopes: AlongBars, variant: int, bar: Indices, s: Values) -> Values:
@@ -140,20 +191,3 @@ def coarse_remarks(structure: Structure, bars: list[int]) -> list[str]:
         "far too high; without the key the mesh is chosen for an accuracy of 0.1 %"
         for member in np.unique(structure.bars.member[bars])
     ]
-
-
-def sample(stations: Stations, state: State | LargeState, names: tuple[str, ...] = ()) -> Forces:
-    values = state.at(stations.bar, stations.s)
-    lever = stations.structure.bars.length.max()
-    force = np.max([np.abs(values.N).max(), np.abs(values.V).max(), np.abs(values.M).max() / lever])
-    # The token stiffness of a slack bar leaves a trace of compression.
-    trace = tension_only(stations.structure)[stations.bar] & (values.N < 0) & (-_TRACE * force < values.N)
-    return Forces(
-        _without_noise(np.where(trace, 0.0, values.N), force),
-        _without_noise(values.V, force),
-        _without_noise(values.M, force * lever),
-        values.u_x,
-        values.u_z,
-        names,
-        state.too_coarse if isinstance(state, State) else (),
-    )

@@ -41,9 +41,11 @@ def member_values(stations: Stations, results: CombinationResults, key: str) -> 
 class OwnResults:
     """Once forces are brought, the model's loads may be a stand-in, so the solver supplies nothing."""
 
-    def __init__(self, stations: Stations, combination: str, built_in: BuiltInSolver) -> None:
+    def __init__(
+        self, stations: Stations, combination: str, results: CombinationResults, built_in: BuiltInSolver
+    ) -> None:
         self._stations, self._combination, self._built_in = stations, combination, built_in
-        self._results = stations.structure.results[combination]
+        self._results = results
         self._has_forces = brings_forces(stations.structure, combination)
 
     def solve(self, quantity: str, argument: Arguments) -> Answer:
@@ -51,6 +53,8 @@ class OwnResults:
             return self._of_mode(quantity, argument)
         if quantity == "alpha_cr_op" and self._results.alpha_cr_op is not None:
             return Answer(np.full((1, 1), self._results.alpha_cr_op), origin=ORIGIN)
+        if quantity == "alpha_cr_op_stated" and self._results.alpha_cr_op is None and not self._has_forces:
+            return no_answer("not_required", "'results' gives no alpha_cr_op")
         if not self._has_forces:
             return self._built_in.solve(quantity, argument)
         if quantity in LATERAL_QUANTITIES and self._stations.structure.out_of_plane == "held":
@@ -100,6 +104,8 @@ class OwnResults:
             return Answer(np.full((1, 1), alpha_cr), remarks=[_ONE_MODE], origin=ORIGIN)
         if quantity == "modes_complete":
             return Answer(np.zeros((1, 1)), origin=ORIGIN)
+        if quantity == "mode_drive" and (self._has_forces or self._brings("M_mode")):
+            return Answer(np.ones((1, 1)), origin=ORIGIN)
         if quantity == "M_mode" and (self._has_forces or self._brings("M_mode")):
             return self._along_members("M_mode")
         if self._has_forces:

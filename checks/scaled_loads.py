@@ -10,11 +10,10 @@ from ..engine.vocabulary import Answer
 from ..files import InputError
 from ..model import Loading, Structure
 from .calculation import Calculation
+from .judgement import judge_part
 from .results import CheckResult
-from .retrial import check_with_retrials
 from .solver_service import LATERAL_QUANTITIES, Arguments
 from .subject import LoadedPart
-from .unread import with_unread
 
 Rows = tuple[CheckResult, ...]
 
@@ -60,8 +59,7 @@ class ScaledChecks:
             evaluation = ReusingEvaluation(
                 whole.packs[self._code], part, whole.given[self._code], self._memories[index]
             )
-            found = check_with_retrials(evaluation, part, index, whole.methods, trial=True)
-            rows += with_unread(found, evaluation, part)
+            rows += judge_part(evaluation, part, index, whole.methods, trial=True)
         return tuple(rows)
 
 

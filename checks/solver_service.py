@@ -13,13 +13,24 @@ from . import imperfections
 from .deflections import DEFLECTION_QUANTITIES, SPAN_LENGTHS
 from .frames import blaming
 from .large import LargeMechanics
-from .lateral import Factor, LateralMechanics, lacking_depth
-from .mechanics import Forces, Mechanics, ModeShapes
+from .lateral import Factor, LateralMechanics, lacking_depth, swayed_critical_force
+from .mechanics import Mechanics
+from .sampling import Forces, ModeShapes, sample
 from .slack import Loose
 from .stations import Stations
+from .sway_effects import least_shear_ratio
 
 Arguments = Callable[[str], Values]
-MODE_QUANTITIES = ("alpha_cr", "M_mode", "mode_drift", "modes_complete")
+MODE_QUANTITIES = ("alpha_cr", "M_mode", "mode_drift", "mode_drive", "modes_complete")
+_OF_SPANS = (
+    "N_cr_span",
+    "alpha_cr_span",
+    "bending_share",
+    "sway_resistance",
+    "sway_fit",
+    "bow_fit",
+    "arch_fit",
+)
 LATERAL_QUANTITIES: dict[str, Factor] = {
     "alpha_cr_op": "all",
     "alpha_cr_op_N": "axial",
@@ -32,6 +43,7 @@ LARGE_QUANTITIES = (
     "N_III",
     "V_III",
     "M_III",
+    "M_drift_III",
     *(f"{name}_III" for name in DEFLECTION_QUANTITIES),
     "limit_factor",
     "ultimate_factor",
@@ -41,6 +53,14 @@ _MOST_MODES = 1000
 
 def no_answer(fault: Fault, reason: str) -> Answer:
     return Answer(np.full((1, 1), np.nan), lambda _: Finding(fault, reason))
+
+
+def _unless_infinite(critical: Values) -> Answer:
+    stable = Finding("not_required", "these forces cannot buckle it out of the plane")
+    return Answer(np.where(np.isinf(critical), np.nan, critical), lambda _: stable)
+
+
+_NO_MODES = no_answer("not_applicable", "nothing is in compression, so there is no critical load")
 
 
 class BuiltInSolver:
@@ -58,6 +78,8 @@ class BuiltInSolver:
         try:
             if quantity in LATERAL_QUANTITIES:
                 return self._out_of_plane(LATERAL_QUANTITIES[quantity], argument)
+            if quantity in ("N_cr_op_swayed", "M_cr_swayed"):
+                return self._swayed_out_of_plane(quantity, argument)
             mechanics = self.mechanics(argument)
             with blaming(self._stations.structure):
                 if quantity in LARGE_QUANTITIES:
@@ -66,6 +88,10 @@ class BuiltInSolver:
                     return self._of_modes(quantity, mechanics, argument)
                 if quantity in DEFLECTION_QUANTITIES + SPAN_LENGTHS:
                     return Answer(mechanics.deflections.quantity(quantity))
+                if quantity in _OF_SPANS:
+                    return self._of_spans(quantity, mechanics, argument)
+                if quantity == "shear_ratio":
+                    return Answer(np.full((1, 1), least_shear_ratio(self._stations, mechanics.first_order)))
                 if quantity == "columns":
                     share = float(argument("column_share").max())
                     count = imperfections.fewest_columns(self._stations, mechanics.first_order.N, share)
@@ -78,6 +104,12 @@ class BuiltInSolver:
             return no_answer("unstable", str(error))
         except Loose as error:
             return no_answer("unstable", error.problems[0].message)
+
+    @property
+    def too_coarse(self) -> bool:
+        """Whether the model's `elements` may have spoilt an analysis so far."""
+        linear = any(mechanics.ties.too_coarse for mechanics in self._mechanics.values())
+        return linear or any(large.too_coarse for large in self._large.values())
 
     def large(self, argument: Arguments) -> LargeMechanics:
         if (mechanics := self.mechanics(argument)) not in self._large:
@@ -93,6 +125,8 @@ class BuiltInSolver:
             return Answer(np.full((1, 1), found), remarks=large.remarks)
         if name in DEFLECTION_QUANTITIES:
             return Answer(large.deflection(name, found), remarks=large.remarks)
+        if name == "M_drift":
+            return Answer(large.drift_forces(found).M, remarks=large.remarks)
         return Answer(getattr(found, name), remarks=large.remarks)
 
     def mechanics(self, argument: Arguments) -> Mechanics:
@@ -130,23 +164,42 @@ class BuiltInSolver:
         return None
 
     def lateral(self, argument: Arguments) -> LateralMechanics:
-        mechanics = self.mechanics(argument)
-        stiffness = np.stack(
-            [self._positive(name, argument(name)) for name in ("EI_lateral", "GI_t", "EI_w", "i_p")]
-        )
+        mechanics, stiffness = self.mechanics(argument), self._lateral_stiffness(argument)
         if (key := (mechanics, stiffness.tobytes())) not in self._lateral:
             self._lateral[key] = LateralMechanics(
                 self._stations, self._loading, mechanics.analysis, stiffness
             )
         return self._lateral[key]
 
+    def _lateral_stiffness(self, argument: Arguments) -> Values:
+        return np.stack(
+            [self._positive(name, argument(name)) for name in ("EI_lateral", "GI_t", "EI_w", "i_p")]
+        )
+
+    def _swayed_out_of_plane(self, quantity: str, argument: Arguments) -> Answer:
+        if (obstacle := self.why_not_lateral()) is not None:
+            return Answer(np.full((1, 1), np.nan), lambda _: obstacle)
+        stations, stiffness, bending = (
+            self._stations,
+            self._lateral_stiffness(argument),
+            quantity == "M_cr_swayed",
+        )
+        variants: list[tuple[LateralMechanics, Values]] = []
+        with blaming(stations.structure):
+            for analysis in self.mechanics(argument).swayed_analyses(argument("sway")):
+                forces = sample(stations, analysis.first_order())
+                lateral = LateralMechanics(stations, self._loading, analysis, stiffness)
+                variants.append((lateral, np.abs(forces.M) if bending else -forces.N))
+            return _unless_infinite(
+                swayed_critical_force(stations, variants, "moments" if bending else "axial")
+            )
+
     def _out_of_plane(self, which: Factor, argument: Arguments) -> Answer:
         if (obstacle := self.why_not_lateral()) is not None:
             return Answer(np.full((1, 1), np.nan), lambda _: obstacle)
         with blaming(self._stations.structure):
             factors = self.lateral(argument).factors(which, self._results and self._results.alpha_cr_op)
-        stable = Finding("not_required", "these forces cannot buckle it out of the plane")
-        return Answer(np.where(np.isinf(factors), np.nan, factors), lambda _: stable)
+        return _unless_infinite(factors)
 
     def _positive(self, name: str, values: Values) -> Values:
         stations = self._stations
@@ -162,6 +215,10 @@ class BuiltInSolver:
                 return mechanics.with_bows(argument("sway"), argument("bow"), self.modes(argument))
             case "arch":
                 return mechanics.with_arch_offsets(argument("antisymmetric"), argument("symmetric"))
+            case "sway":
+                return mechanics.added_by_sway(argument("sway"))
+            case "drift":
+                return mechanics.added_by_drift(argument("sway"))
             case "II":
                 return mechanics.second_order
             case _:
@@ -170,12 +227,14 @@ class BuiltInSolver:
     def _of_modes(self, quantity: str, mechanics: Mechanics, argument: Arguments) -> Answer:
         modes = self.modes(argument)
         if not len(modes.factors):
-            return no_answer("not_applicable", "nothing is in compression, so there is no critical load")
+            return _NO_MODES
         match quantity:
             case "alpha_cr":
                 values = modes.factors[:, None]
             case "M_mode":
                 values = modes.M
+            case "mode_drive":
+                values = mechanics.span_modes(modes).drive
             case "mode_drift":
                 values = np.abs(imperfections.drift(self._stations, modes.u_x, modes.u_z))[
                     :, self._stations.span
@@ -184,3 +243,24 @@ class BuiltInSolver:
                 return Answer(np.full((1, 1), float(modes.complete)))
         names: Sequence[str] = [f"mode {number}" for number in range(1, len(values) + 1)]
         return Answer(values, remarks=mechanics.remarks_with(modes.too_coarse), variants=names)
+
+    def _of_spans(self, quantity: str, mechanics: Mechanics, argument: Arguments) -> Answer:
+        modes = self.modes(argument)
+        if not len(modes.factors):
+            return _NO_MODES
+        spans = mechanics.span_modes(modes)
+        match quantity:
+            case "N_cr_span":
+                values = spans.critical_force
+            case "alpha_cr_span":
+                values = spans.governing_factor
+            case "sway_fit":
+                values = spans.sway_resemblance
+            case "bow_fit":
+                values = spans.resemblance(mechanics.bow_shapes(argument("sway"), argument("bow"), modes))
+            case "arch_fit":
+                offsets = argument("antisymmetric"), argument("symmetric")
+                values = spans.resemblance(imperfections.arch_offsets(self._stations, *offsets))
+            case _:
+                values = getattr(spans, quantity)
+        return Answer(values[None], remarks=mechanics.remarks_with(modes.too_coarse))

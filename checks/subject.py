@@ -4,11 +4,11 @@ from copy import copy
 
 import numpy as np
 
-from ..engine.arithmetic import Values
+from ..engine.arithmetic import Flags, Values
 from ..engine.vocabulary import Answer, Grouping, Labels
-from ..model import LABEL_KEYS, VALUE_UNITS, Structure
+from ..model import LABEL_KEYS, VALUE_UNITS, CombinationResults, Structure
 from .arch_inputs import LOAD_FACTS, arch_input
-from .own_results import OwnResults, member_values
+from .own_results import OwnResults, brings_forces, member_values
 from .solver_service import Arguments, BuiltInSolver
 from .stations import NO_CHAIN, Stations
 
@@ -89,17 +89,40 @@ class LoadedPart:
         self.combination = combination
         self.built_in = BuiltInSolver(self.stations, combination)
         self._results = self.structure.results.get(combination)
-        self._solver = (
-            self.built_in if self._results is None else OwnResults(self.stations, combination, self.built_in)
-        )
+        self._solver = self._solver_for(self._results)
+        self._hidden: str | None = None
+
+    def _solver_for(self, results: CombinationResults | None) -> BuiltInSolver | OwnResults:
+        if results is None:
+            return self.built_in
+        return OwnResults(self.stations, self.combination, results, self.built_in)
+
+    def without(self, key: str) -> "LoadedPart":
+        """As if the model did not state this input. It shares the analyses."""
+        other, name = copy(self), key.partition(".")[2]
+        other._hidden = key
+        if self._results is not None and name in CombinationResults.model_fields:
+            other._solver = self._solver_for(self._results.model_copy(update={name: None}))
+        return other
+
+    def is_given(self, key: str) -> Flags:
+        """(row,), for an input that is a number."""
+        return np.broadcast_to(~np.isnan(np.asarray(self.input(key))), (1, len(self.stations)))[0]
 
     def input(self, key: str) -> Values | Labels:
+        if key == self._hidden:
+            return np.full((1, 1), np.nan)
         owner, _, name = key.partition(".")
         loading = self.structure.combinations[self.combination]
+        if key == "combination.load_offset":
+            offsets = np.concatenate([loading.height[:, 1], loading.raised_height[:, 1]])
+            return np.full((1, 1), np.abs(offsets).max(initial=0))
         if owner == "combination":
             return Labels([getattr(loading, name)], np.zeros(1, np.intp))
         if owner == "arch" and name in LOAD_FACTS:
             return arch_input(self.stations, name, loading)
+        if key == "structure.analysed":
+            return np.full((1, 1), float(not brings_forces(self.structure, self.combination)))
         if owner != "results":
             return self.inputs[key]
         if self._results is None:
@@ -107,6 +130,8 @@ class LoadedPart:
         if name == "second_order":
             N_II, M_II = (member_values(self.stations, self._results, force) for force in ("N_II", "M_II"))
             return np.where(np.isnan(N_II) & np.isnan(M_II), 0.0, 1.0)
+        if name == "alpha_cr":
+            return np.full((1, 1), self._results.alpha_cr or np.nan)
         return member_values(self.stations, self._results, name)
 
     def describe_input(self, key: str, row: int) -> str | None:

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..engine.arithmetic import Flags, Values
 from ..engine.evaluation import Evaluation
+from ..engine.layers import is_ours
 from ..engine.pack import Pack
 from ..engine.reach import reaches
 from ..engine.rules import SolverCall
@@ -26,7 +27,7 @@ _OF_FACTORS = {
     **dict.fromkeys(("alpha_cr", "alpha_cr_op_N", "limit_factor", "ultimate_factor"), (COMPRESSION,)),
     "alpha_cr_op": (COMPRESSION, MOMENT),
     "alpha_cr_op_M": (MOMENT,),
-    "M_mode": (),
+    **dict.fromkeys(("M_mode", "M_cr_swayed", "N_cr_span", "N_cr_op_swayed"), ()),
 }
 
 
@@ -63,14 +64,13 @@ def _read_by_checks(pack: Pack) -> dict[str, frozenset[str]]:
 
 
 def _own_safeguards(pack: Pack) -> list[str]:
-    """They decide unseen while they pass. Those of a foundation stand in for no code's check."""
-    foundations = {layer.name for layer in pack.layers if layer.header.foundation}
+    """They decide unseen while they pass. Clausework's own stand in for no code's check."""
     rules = (pack.rules[name] for required in pack.requires.values() for name in required.checks)
     return [
         rule.name
         for rule in rules
         if rule.check and rule.check.quiet and rule.check.limit_state != SERVICE
-        if rule.pack not in foundations
+        if not is_ours(rule)
     ]
 
 

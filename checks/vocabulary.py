@@ -13,6 +13,7 @@ def _like(unit: str) -> Kind:
 _LENGTH, _FORCE, _MOMENT = _like("m"), _like("N"), _like("Nm")
 _FRAME = {"EA": _FORCE, "EI": _like("Nm2"), "mass": _like("kg/m")}
 _MODES = {**_FRAME, "modes_up_to": PURE, "most_modes": PURE}
+_SWAY = {**_FRAME, "sway": PURE}
 _BOWS = {**_MODES, "sway": PURE, "bow": _LENGTH}
 _LATERAL = {**_FRAME, "EI_lateral": _like("Nm2"), "GI_t": _like("Nm2"), "EI_w": _like("N*m4"), "i_p": _LENGTH}
 _ARCHES = {**_FRAME, "antisymmetric": _LENGTH, "symmetric": _LENGTH}
@@ -21,12 +22,14 @@ _INPUTS = {
     **{key: Term(f"`{key.partition('.')[2]}` in the model", _like(u)) for key, u in VALUE_UNITS.items()},
     **{key: Term(f"`{key.partition('.')[2]}` in the model", None) for key in LABEL_KEYS},
     "section.class": Term("`class` in the model", PURE),
+    "results.alpha_cr": Term("the critical load factor that the user brings", PURE),
     "results.N_cr": Term("the critical force that the user brings", _FORCE),
     "results.N_cr_op": Term("the critical force out of the plane that the user brings", _FORCE),
     "results.M_cr": Term("the critical moment that the user brings", _MOMENT),
     "results.second_order": Term("whether the user brings second-order forces for the member", BOOLEAN),
     "material.graded": Term("whether the material names a grade", BOOLEAN),
     "combination.duration": Term("`duration` in the combination", None),
+    "combination.load_offset": Term("the greatest `height` of a load that is given as a length", _LENGTH),
     "member.tension_only": Term("`tension_only` in the model", BOOLEAN),
     "member.curvature": Term("curvature of the axis, positive if it bulges to the left", _like("1/m")),
     "segment.length": Term("the length of the segment", _LENGTH),
@@ -62,6 +65,7 @@ _INPUTS = {
     "arch.post_share": Term("the share of the vertical load with a deck above it", PURE),
     "structure.height": Term("the extent of the structure in z", _LENGTH),
     "structure.large_displacement": Term("whether the model says `large_displacement: true`", BOOLEAN),
+    "structure.analysed": Term("whether the built-in solver gives the forces", BOOLEAN),
     "structure.held": Term("whether the model says `out_of_plane: held`", BOOLEAN),
     "structure.restrained": Term("whether the model lists restraints out of the plane", BOOLEAN),
 }
@@ -94,6 +98,26 @@ _SOLVER = {
     "M_mode": Term("moment of the mode, per length of its largest displacement", _FORCE, "modes", _MODES),
     "mode_drift": Term("sideways movement between the span's ends in the mode", PURE, "modes", _MODES),
     "modes_complete": Term("whether every mode up to `modes_up_to` was taken", BOOLEAN, None, _MODES),
+    "mode_drive": Term(
+        "how far the section's own compression drives the mode, 0 to 1", PURE, "modes", _MODES
+    ),
+    "N_cr_span": Term("the span's own critical force in the structure", _FORCE, None, _MODES),
+    "alpha_cr_span": Term("the factor of the mode that governs the span", PURE, None, _MODES),
+    "bending_share": Term("the span's share in the bending of the modes, 0 to 1", PURE, None, _MODES),
+    "sway_resistance": Term("that share, in modes in which joints move", PURE, None, _MODES),
+    "sway_fit": Term("how well one sway moves the joints as that mode does, 0 to 1", PURE, None, _MODES),
+    "bow_fit": Term("how well sway and bows resemble that mode", PURE, None, _BOWS),
+    "arch_fit": Term("how well the arches' offsets resemble that mode", PURE, None, _MODES | _ARCHES),
+    "shear_ratio": Term("least horizontal over vertical force in any storey", PURE, None, _FRAME),
+    "N_cr_op_swayed": Term("the segment's critical force with the sway", _FORCE, None, _LATERAL | _SWAY),
+    "M_cr_swayed": Term("the segment's critical moment with the sway", _MOMENT, None, _LATERAL | _SWAY),
+    "N_sway": Term("what a sway adds to the second-order axial force", _FORCE, "shapes", _SWAY),
+    "V_sway": Term("what it adds to the second-order shear force", _FORCE, "shapes", _SWAY),
+    "M_sway": Term("what it adds to the second-order moment", _MOMENT, "shapes", _SWAY),
+    "N_drift": Term("what a sway and the movement of joints add to `N`", _FORCE, "shapes", _SWAY),
+    "V_drift": Term("what they add to `V`", _FORCE, "shapes", _SWAY),
+    "M_drift": Term("what they add to `M`", _MOMENT, "shapes", _SWAY),
+    "M_drift_III": Term("what that movement adds to `M`, with large displacements", _MOMENT, None, _FRAME),
     "columns": Term(
         "fewest columns in any storey that carry their share", PURE, None, _FRAME | {"column_share": PURE}
     ),

@@ -8,8 +8,8 @@ from ...engine.arithmetic import Flags, Indices, Values
 from ...engine.evaluation import Evaluation
 from ...engine.pack import Pack
 from ..retrial import other_values, remarks_of, retried_safeguards
+from .builds import Builds
 from .members import Members
-from .subject import Builds
 from .verdicts import CodeVerdicts, blocks
 
 Given = Mapping[str, Values | float]
@@ -17,7 +17,7 @@ Given = Mapping[str, Values | float]
 
 def _of_builds(pack: Pack, members: Members, given: Given) -> Evaluation:
     constants = {name: value for name, value in given.items() if isinstance(value, float)}
-    return Evaluation(pack, Builds(members, np.arange(members.build.max() + 1)), constants)
+    return Evaluation(pack, Builds(members.inputs, np.arange(members.build.max() + 1)), constants)
 
 
 def lifted_safeguards(

@@ -13,11 +13,12 @@ from ...engine.pack import Pack
 from ...engine.retrace import Points
 from ...engine.rules import Check
 from ...engine.trace import trace
+from ..decision import decide_member, roles_in_groups, with_binding_checks
 from ..explanation import Derivation
 from ..results import ANSWERS, LIMIT, Address, CheckResult, CodeResult
 from ..round_off import SHARE
 from ..unread import COMPRESSION, MOMENT, SECOND_ORDER, SHEAR, TENSION, find_unread, reason
-from ..verdicts import decide_member, requirements_of, status_of, without_idle_safeguards
+from ..verdicts import requirements_of, status_of, without_idle_safeguards
 from .builds import Builds, collapsed
 from .evaluation import RowEvaluation, SharedRules
 from .grouping import distinct
@@ -58,7 +59,7 @@ class CodeVerdicts:
         self._strict = strict
         self.pack, self._members, self._given, self._methods = pack, members, given, methods
         self._requirements = requirements_of(pack, service=False)
-        names = dict.fromkeys(name for checks in self._requirements for name in checks)
+        names = with_binding_checks(pack, self._requirements)
         # Stability wins a tie with strength.
         self.checks = sorted(names, key=lambda name: self.check(name).limit_state == "strength")
         count = len(members.build)
@@ -105,6 +106,10 @@ class CodeVerdicts:
         for name, each in zip(self.checks, values, strict=True):
             paths.mark(each.ravel() > LIMIT, name, "fails")
             paths.mark(each.ravel() < 0, name, "negative")
+            for number, proviso in enumerate((*self.pack.rules[name].decides, *self.pack.rules[name].binds)):
+                holds = evaluation.calculate(proviso.when)[0]
+                paths.mark(holds == 1, name, "holds", number)
+                paths.mark(holds == 0, name, "does not hold", number)
         of_rows = paths.signatures(self.checks)
         signatures = np.unique(of_rows[np.append(True, of_rows[1:] != of_rows[:-1])])  # most come in runs
         kind = signatures.searchsorted(of_rows)
@@ -113,7 +118,9 @@ class CodeVerdicts:
             example = np.empty(len(keys), np.intp)
             example[kind] = np.arange(len(kind))
             reasons = find_reasons(evaluation, *self._starts(values, example[fresh]))
-            for number, results in zip(fresh, self._results(values, example[fresh], reasons), strict=True):
+            for number, results in zip(
+                fresh, self._results(evaluation, values, example[fresh], reasons), strict=True
+            ):
                 self._kinds[keys[number]] = len(self.decisions)
                 self.decisions.append(self._decision(results))
         numbers = np.array([self._kinds[key] for key in keys])
@@ -193,9 +200,15 @@ class CodeVerdicts:
             starts[name] = Points(owner, np.zeros_like(row), rows[row] * values.shape[2] + section)
         return starts, len(rows) * len(self.checks)
 
-    def _results(self, values: Values, rows: Indices, reasons: list[Grounds]) -> Iterator[list[CheckResult]]:
+    def _results(
+        self, evaluation: Evaluation, values: Values, rows: Indices, reasons: list[Grounds]
+    ) -> Iterator[list[CheckResult]]:
         ranked = np.nan_to_num(values[:, rows], nan=-np.inf)
         worst, sections = ranked.max(axis=2).T.tolist(), ranked.argmax(axis=2).T.tolist()
+        size = values.shape[2]
+        chosen = (rows[:, None] * size + np.arange(size)).ravel()
+        starts = np.arange(len(rows)) * size
+        roles = {name: roles_in_groups(evaluation, name, chosen, starts) for name in self.checks}
         for number in range(len(rows)):
             found = {
                 name: self._judge(name, value, section, reasons[number * len(self.checks) + check])
@@ -203,7 +216,10 @@ class CodeVerdicts:
                     zip(self.checks, worst[number], sections[number], strict=True)
                 )
             }
-            yield without_idle_safeguards(decide_member(found, self._requirements, self._methods), self.pack)
+            own = {name: each[number] for name, each in roles.items()}
+            yield without_idle_safeguards(
+                decide_member(found, self._requirements, self._methods, own), self.pack
+            )
 
     def _judge(self, name: str, value: float, section: int, void: Grounds) -> tuple[CheckResult, bool]:
         fault, check = void.fault, self.check(name)
@@ -254,7 +270,9 @@ class CodeVerdicts:
         evaluation = Evaluation(self.pack, rows, self._given_for(rows))
         evaluation.origin = ORIGIN
         values, first = self._values(evaluation, rows), np.zeros(1, np.intp)
-        (results,) = self._results(values, first, find_grounds(evaluation, *self._starts(values, first)))
+        (results,) = self._results(
+            evaluation, values, first, find_grounds(evaluation, *self._starts(values, first))
+        )
         code = CodeResult(self.pack.code, self.pack.title, tuple(results))
         blocked = [each for each in results if each.decides and each.status not in ANSWERS]
         check = blocked[0] if blocked and code.verdict == "incomplete" else code.governing or results[0]

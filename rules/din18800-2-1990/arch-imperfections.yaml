@@ -76,18 +76,29 @@ rules:
     among: given(role) and role == 'tie'
     otherwise: 0 kN
     over: structure
+    note: For users' rules. No check rests on a member's role here.
     source: clausework
     evidence: primary
+    examples: [{given: {role: tie, N_I: 5 kN}, expect: 5 kN}]
+
+  arch_fit: {title: Resemblance of the offsets to the mode that governs the span, solver: arch_fit, using: *design}
+  arch_fits:
+    title: The table's shapes may stand for that mode
+    formula: not frame_analysed or not given(arch_fit) or arch_fit >= least_shape_fit
+    note: A strut with a camber buckles in a half wave, and an arch with hangers in several.
+    source: clausework
+    evidence: secondary
 
   U_arch_table:
     title: Section of an arch with the tabulated imperfection
     check: {limit_state: in_plane, method: arch_table}
+    decides:
+      when: arch_fits
+      otherwise: the table's shapes do not resemble the buckling mode that governs the arch
     required: {when: N_Ed_structure > 0 kN, otherwise: nothing is in compression}
     applies:
       - {when: in_arch, otherwise: the member is not part of an arch}
       - {when: inner_hinges <= 1, otherwise: the table is for arches with three hinges at most}
-      - when: abutted or N_tie > 0 kN
-        otherwise: the table's shapes are for an arch between abutments or with a member whose role is tie
     largest: abs(N_arch) / N_pl_d + abs(M_arch) / M_pl_d
     over: shapes
     source: delrue-1998, Appendix A.1
@@ -95,5 +106,5 @@ rules:
       - given: {N_Ed: 1 kN, in_arch: true, inner_hinges: 0, abutted: true, N_arch: -250 kN, N_pl: 1100 kN,
                 M_arch: 50 kNm, M_pl: 110 kNm}
         expect: 0.750
-      - {given: {N_Ed: 1 kN, in_arch: true, inner_hinges: 0, abutted: false}, expect: not_applicable}
+      - {given: {N_Ed: 1 kN, in_arch: true, inner_hinges: 2}, expect: not_applicable}
       - {given: {N_Ed: 0 kN}, expect: not_required}

@@ -14,7 +14,7 @@ rules:
       - when: in_arch and given(beta_arch) and beta_arch <= 0
         out_of_range: beta_arch must be positive
       - {when: in_arch and given(beta_arch), formula: pi^2 * EI / (beta_arch * s)^2}
-      - {formula: alpha_cr_1 * N_Ed_span}
+      - {formula: N_cr_in_structure}
     source: clausework
     evidence: primary
     examples:
@@ -26,7 +26,7 @@ rules:
   n_ip:
     title: Compression over buckling resistance
     clause: 3.2.1
-    formula: N_Ed_span / (kappa * N_pl_d)
+    formula: N_member_span / (kappa * N_pl_d)
     source: mb-aec
     evidence: secondary
 
@@ -69,11 +69,19 @@ rules:
   U_equivalent_member:
     title: Member or arch in compression and bending in the plane
     check: {limit_state: in_plane, method: equivalent_member}
-    required: {when: N_Ed_span > 0 kN, otherwise: the member is not in compression}
+    binds:
+      - {when: length_stated, because: it is the check that uses the buckling length or N_cr that the model gives}
+      - when: given(alpha_cr_own) and N_Ed_span > 0 kN
+        because: it is the check that uses the alpha_cr that the model gives
+      - when: in_arch and given(beta_arch)
+        because: it is the check that uses the beta_arch that the model gives
+      - when: beyond_second_order and (in_large_displacements or may_snap)
+        because: the sway or large displacements raise the member's compression
+    required: {when: N_member_span > 0 kN, otherwise: the member is not in compression}
     applies: {when: prismatic, otherwise: the clause is for members with one section throughout}
     cases:
-      - {when: M_Ed_span == 0 kNm, formula: n_ip}
-      - {formula: n_ip + beta_m * M_Ed_span / M_pl_d + delta_n}
+      - {when: M_unswayed_span == 0 kNm, formula: n_ip}
+      - {formula: n_ip + beta_m * M_unswayed_span / M_pl_d + delta_n}
     note: Arches take the same check, with the critical force of 6.1.1.
     source: mb-aec
     evidence: secondary

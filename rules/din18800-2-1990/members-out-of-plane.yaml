@@ -35,11 +35,14 @@ rules:
     evidence: secondary
   beta_M:
     title: Moment factor for lateral-torsional buckling
-    formula: beta_M_psi + min(M_Q / delta_M, 1) * (1.3 - beta_M_psi)
+    cases:
+      - {when: delta_M == 0 kNm, formula: beta_M_psi}
+      - formula: beta_M_psi + min(M_Q / delta_M, 1) * (1.3 - beta_M_psi)
     note: Of the table's 1.3 and 1.4 for loads across the member, the safer is taken, and nothing is extrapolated past it.
     source: delrue-1998, Table A.6
     evidence: secondary
     examples:
+      - {given: {psi_M: 1, delta_M: 0 kNm}, expect: 1.100}
       - {given: {psi_M: 0, M_Q: 0 kNm, M_top: 5 kNm, M_bottom: 0 kNm}, expect: 1.800}
       - {given: {psi_M: 1, M_Q: 12 kNm, M_top: 4 kNm, M_bottom: -8 kNm}, expect: 1.300}
 
@@ -57,16 +60,16 @@ rules:
       - {given: {curved: false, psi_M: 0}, expect: 1}
   n_segment: {title: Beam factor for the segment's moments, clause: 3.3.4, formula: k_n * n_beam}
 
-  N_share: {title: Largest compression over the local resistance, largest: N_Ed / N_pl, over: segment}
-  M_share: {title: Largest moment over the local resistance, largest: abs(M_I) / M_pl, over: segment}
+  N_share: {title: Largest compression over the local resistance, largest: N_member / N_pl, over: segment}
+  M_share: {title: Largest moment over the local resistance, largest: M_member / M_pl, over: segment}
   N_pl_segment:
     title: Axial resistance of the segment, referred to its largest force
     unit: kN
-    formula: N_Ed_segment / N_share
+    formula: N_member_segment / N_share
   M_pl_segment:
     title: Moment resistance of the segment, referred to its largest moment
     unit: kNm
-    formula: M_Ed_segment / M_share
+    formula: M_member_segment / M_share
 
   kappa_op:
     title: Reduction factor for compression out of the plane
@@ -81,8 +84,8 @@ rules:
   n_op:
     title: Compression over buckling resistance out of the plane
     cases:
-      - {when: N_Ed_segment == 0 kN, formula: 0}
-      - when: not given(N_cr_op) and M_Ed_segment > 0 kNm and given(alpha_cr_op_M)
+      - {when: N_member_segment == 0 kN, formula: 0}
+      - when: not given(N_cr_op) and M_member_segment > 0 kNm and given(alpha_cr_op_M)
         formula: gamma_M * N_share
         remark: the axial forces alone cannot buckle the segment
       - {formula: gamma_M * N_share / kappa_op}
@@ -95,8 +98,8 @@ rules:
     title: Moment over lateral-torsional buckling resistance
     clause: 3.3.4
     cases:
-      - {when: M_Ed_segment == 0 kNm, formula: 0}
-      - when: not given(M_cr) and N_Ed_segment > 0 kN and given(alpha_cr_op_N)
+      - {when: M_member_segment == 0 kNm, formula: 0}
+      - when: not given(M_cr) and N_member_segment > 0 kN and given(alpha_cr_op_N)
         formula: gamma_M * M_share
         remark: the moments alone cannot buckle the segment
       - {formula: gamma_M * M_share / kappa_M_op}
@@ -128,9 +131,9 @@ rules:
       - {when: forked, otherwise: the clause is for a straight member held sideways and against twist at both ends}
       - {when: not braced, otherwise: the member has restraints between its forks}
       - {when: prismatic, otherwise: the clause is for members with one section throughout}
-      - {when: axis == 'y' or M_Ed_segment == 0 kNm, otherwise: the clause is for bending about y}
+      - {when: axis == 'y' or M_member_segment == 0 kNm, otherwise: the clause is for bending about y}
     cases:
-      - {when: M_Ed_segment == 0 kNm, formula: n_op}
+      - {when: M_member_segment == 0 kNm, formula: n_op}
       - {formula: n_op + k_y * m_op}
     source: delrue-1998, Appendix A.1
     evidence: secondary
@@ -144,7 +147,7 @@ rules:
     check: {limit_state: out_of_plane, method: general}
     required:
       - {when: not held, otherwise: the model holds the structure out of its plane}
-      - when: N_Ed_segment > 0 kN or M_Ed_segment > 0 kNm or curved or not (restrained or held)
+      - when: N_member_segment > 0 kN or M_member_segment > 0 kNm or curved or not (restrained or held)
         otherwise: the member is neither compressed nor bent
     cases:
       - when: not restrained and not given(N_cr_op) and not given(M_cr)

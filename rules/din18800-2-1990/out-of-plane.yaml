@@ -24,7 +24,7 @@ rules:
     check: {limit_state: out_of_plane, method: equivalent_member}
     required:
       - {when: not held or has_portal, otherwise: the model holds the structure out of its plane}
-      - when: N_Ed_segment > 0 kN or M_Ed_segment > 0 kNm or curved or not (restrained or held)
+      - when: N_member_segment > 0 kN or M_member_segment > 0 kNm or curved or not (restrained or held)
         otherwise: the member is neither compressed nor bent
     cases:
       - {when: held, formula: U_portal}

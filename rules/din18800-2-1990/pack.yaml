@@ -10,6 +10,7 @@ requires:
   section: U_section
   shear: U_shear
   in plane: [U_arch_table, U_bow, U_equivalent_member]
+  first yield: U_first_yield
   out of plane: [U_out_of_plane, U_general]
   snap-through: [U_snap_through, U_limit_load]
 

@@ -129,7 +129,9 @@ rules:
     cases:
       - {when: V_design == 0 kN, formula: 0}
       - when: (web_in_plane or two_webs) and h_web / t_web > 70 * sqrt(240 MPa / f_y_k)
-        missing: the web is slender enough to buckle in shear (DIN 18800-3), which this pack does not check
+        missing: >-
+          the web is slender enough to buckle in shear (DIN 18800-3), which this pack does not check; thicken it, or give
+          the section by its properties, with an A_v that allows for that buckling
       - {formula: V_design / V_pl_d}
     note: The limit on the web is ours. It lies just below the plate slenderness 0.84 of a long panel.
     examples:

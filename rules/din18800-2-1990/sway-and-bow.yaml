@@ -63,11 +63,13 @@ rules:
     over: structure
     note: The largest of any compressed span, which is on the safe side for a frame of several storeys.
 
+  frame_sway_angle: {formula: sway, evidence: secondary}
+
   bow:
     title: Bow given to the span
     unit: mm
     cases:
-      - {when: N_Ed_span > 0 kN, formula: imperfection_share * w_0}
+      - {when: N_Ed_span > 0 kN or compression_raised, formula: imperfection_share * w_0}
       - {formula: 0 mm}
     note: Every compressed span gets its bow, although the standard leaves out those of stocky members in sway frames.
     examples:
@@ -85,10 +87,25 @@ rules:
     otherwise: 0 kN
     over: structure
 
+  bow_fit: {title: Resemblance of sway and bows to the mode that governs the span, solver: bow_fit, using: *design}
+  bow_fits:
+    title: Sway and bows may stand for that mode
+    formula: any_shape_serves or bow_fit >= least_shape_fit
+    source: clausework
+    evidence: secondary
+
   U_bow:
     title: Section with sway and bow imperfections
     check: {limit_state: in_plane, method: bow}
-    required: {when: N_Ed_structure > 0 kN, otherwise: nothing is in compression}
+    decides:
+      when: bow_fits
+      otherwise: sway and bows do not resemble the buckling mode that governs the member
+    binds:
+      - when: resists_sway and N_Ed_curved == 0 kN
+        because: the member resists a buckling mode in which joints move
+    required:
+      - {when: N_Ed_structure > 0 kN, otherwise: nothing is in compression}
+      - {when: in_buckling, otherwise: "the member is not compressed, and no buckling mode bends it"}
     applies:
       when: N_Ed_curved == 0 kN
       otherwise: sway and bows are for straight members, and a curved one is in compression
@@ -99,3 +116,21 @@ rules:
         expect: 0.750
       - {given: {N_Ed: 1 kN, curved: true}, expect: not_applicable}
       - {given: {N_Ed: 0 kN}, expect: not_required}
+
+  guard_N_Rd: {formula: N_pl_d, clause: Mechanics, source: clausework, evidence: secondary}
+  guard_M_Rd: {formula: M_pl_d, clause: Mechanics, source: clausework, evidence: secondary}
+  guard_M_yield:
+    cases: [{when: given(W_first_yield), formula: "min(W_first_yield * f_y_k / gamma_M, guard_M_Rd)"}, {formula: guard_M_Rd}]
+    clause: Mechanics
+    source: clausework
+    evidence: secondary
+    examples:
+      - {given: {W_first_yield: 100 cm3, f_y_k: 220 MPa, guard_M_Rd: 30 kNm}, expect: 20.0 kNm}
+      - {given: {guard_M_Rd: 30 kNm}, expect: 30 kNm}
+  U_first_yield:
+    title: Safeguard against yielding that the elastic analysis does not see
+    clause: Mechanics
+    check: {limit_state: in_plane, method: first_yield, quiet: true}
+    formula: u_first_yield
+    source: clausework
+    evidence: secondary

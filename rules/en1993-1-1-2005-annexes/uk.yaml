@@ -28,7 +28,7 @@ sources:
 defaults: {evidence: secondary}
 
 requires:
-  in plane: [U_bow, U_equivalent_member, U_eigenmode]
+  in plane: [U_bow, U_sway_member, U_equivalent_member, U_eigenmode]
 
 keeps: {alpha_LT: oasys, alpha_LT_rolled: oasys, f_LT: staad-uk-f, k_ip: oasys, k_op: oasys}
 

@@ -47,7 +47,12 @@ rules:
   U_eigenmode:
     title: Section with the buckling mode as imperfection
     check: {limit_state: in_plane, method: eigenmode}
-    required: {when: N_Ed_structure > 0 kN, otherwise: nothing is in compression}
+    binds:
+      when: given(alpha_cr_own) and frame_analysed and eigenmode_answers
+      because: it is the check that uses the alpha_cr that the model gives
+    required:
+      - {when: N_Ed_structure > 0 kN, otherwise: nothing is in compression}
+      - {when: in_buckling, otherwise: "the member is not compressed, and no buckling mode bends it"}
     cases:
       - when: alpha_cr_1 <= 1
         unstable: the load is above the elastic critical load

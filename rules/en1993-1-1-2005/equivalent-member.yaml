@@ -10,7 +10,7 @@ rules:
     cases:
       - when: given(L_cr)
         formula: pi^2 * EI / L_cr^2
-      - formula: alpha_cr_1 * N_Ed_span
+      - formula: N_cr_in_structure
     source: balaz-kolekova, example 3
     examples:
       - {given: {I: 2142 cm4, L_cr: 6 m}, expect: 1233.2 kN}
@@ -23,7 +23,7 @@ rules:
 
   n_ip:
     title: Compression over buckling resistance
-    formula: N_Ed_span / N_b_Rd_ip
+    formula: N_member_span / N_b_Rd_ip
 
   k_compact:
     title: Growth of the moment, classes 1 and 2, about y or for a hollow section
@@ -61,12 +61,20 @@ rules:
       - {given: {section_class: 1, axis: z, shape: I, C_m: 1, lambda_bar_ip: 0.8, n_ip: 0.5}, expect: 1.500}
       - {given: {section_class: 1, axis: z, C_m: 1, lambda_bar_ip: 0.3, n_ip: 0.5}, expect: 1.050}
 
+  M_unswayed_segment:
+    title: Largest moment in the segment, for a check whose buckling length holds the sway
+    unit: kNm
+    cases: [{when: second_order_brought, formula: M_member_segment}, {formula: M_Ed_segment}]
+    source: clausework
+    examples:
+      - {given: {second_order_brought: true, M_I: 4 kNm, M_II: 6 kNm}, expect: 6 kNm}
+      - {given: {M_I: -4 kNm}, expect: 4 kNm}
   M_raised:
     title: The segment's largest moment over its reduction factor for lateral-torsional buckling
     unit: kNm
     cases:
-      - {when: given(chi_LT_segment), formula: M_Ed_segment / chi_LT_segment}
-      - {formula: M_Ed_segment, remark: lateral-torsional buckling is left to the check out of the plane}
+      - {when: given(chi_LT_segment), formula: M_unswayed_segment / chi_LT_segment}
+      - {formula: M_unswayed_segment, remark: lateral-torsional buckling is left to the check out of the plane}
     source: clausework
     evidence: primary
     examples:
@@ -79,18 +87,24 @@ rules:
     equation: "6.61"
     applies: {when: prismatic, otherwise: the clause is for members with one section throughout}
     cases:
-      - when: M_Ed_span == 0 kNm
+      - when: M_unswayed_span == 0 kNm
         formula: n_ip
-      - formula: n_ip + k_ip * M_Ed_span / (M_Rk / gamma_M1)
+      - formula: n_ip + k_ip * M_unswayed_span / (M_Rk / gamma_M1)
 
   U_equivalent_member:
     title: Member in compression and bending in the plane
     equation: "6.61"
     check: {limit_state: in_plane, method: equivalent_member}
-    required: {when: N_Ed_span > 0 kN, otherwise: the member is not in compression}
+    binds:
+      - {when: length_stated, because: it is the check that uses the buckling length or N_cr that the model gives}
+      - when: given(alpha_cr_own) and N_Ed_span > 0 kN and not eigenmode_answers
+        because: it is the check that uses the alpha_cr that the model gives
+      - when: beyond_second_order and (curved or (not prismatic and (in_large_displacements or may_snap)))
+        because: the sway or large displacements raise the member's compression
+    required: {when: N_member_span > 0 kN, otherwise: the member is not in compression}
     applies: {when: prismatic, otherwise: the clause is for members with one section throughout}
     cases:
-      - when: M_Ed_span == 0 kNm or curved or held or not restrained
+      - when: M_unswayed_span == 0 kNm or curved or held or not restrained
         formula: U_planar
       - formula: n_ip + k_ip * M_raised_span / (M_Rk / gamma_M1)
     examples:

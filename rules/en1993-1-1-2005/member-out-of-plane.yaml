@@ -10,7 +10,8 @@ rules:
   found_op:
     title: 1 where the solver finds a critical load of the segment out of the plane
     cases:
-      - {when: given(alpha_cr_op_N) or given(alpha_cr_op_M), formula: 1}
+      - when: given(alpha_cr_op_N) or given(alpha_cr_op_M) or (sway_shapes_diagram and given(M_cr)) or (sway_alone_compresses and given(N_cr_op))
+        formula: 1
       - {formula: 0}
   found_op_anywhere:
     title: 1 if it finds one for any segment
@@ -22,7 +23,7 @@ rules:
     title: Bending can buckle the segment sideways
     clause: 6.3.2.1
     cases:
-      - {when: M_Ed_segment == 0 kNm or (given(I_lateral) and I <= I_lateral), formula: false}
+      - {when: M_member_segment == 0 kNm or (given(I_lateral) and I <= I_lateral), formula: false}
       - {formula: given(M_cr) or found_op_anywhere == 0}
     note: It cannot about the weak axis, nor with equal stiffness about both, nor where restraints leave it no way to.
     examples:
@@ -55,7 +56,7 @@ rules:
     title: Moment over buckling resistance
     clause: 6.3.2.1
     equation: "6.54"
-    formula: M_Ed_segment / M_b_Rd
+    formula: M_member_segment / M_b_Rd
     source: steelsnakes
     evidence: secondary
 
@@ -110,7 +111,7 @@ rules:
     formula: chi_segment * N_Rk / gamma_M1
     source: steelsnakes
     evidence: secondary
-  n_op: {title: Compression over buckling resistance out of the plane, formula: N_Ed_segment / N_b_Rd_op}
+  n_op: {title: Compression over buckling resistance out of the plane, formula: N_member_segment / N_b_Rd_op}
 
   U_lateral:
     title: Compression and bending, with buckling out of the plane
@@ -128,15 +129,18 @@ rules:
     title: Member buckling out of the plane
     clause: "6.3"
     check: {limit_state: out_of_plane, method: equivalent_member}
+    binds:
+      when: uniform_member and (given(M_cr_own) or given(N_cr_op_own))
+      because: it is the check that uses the M_cr or N_cr_op that the model gives
     required: {when: not held, otherwise: the model holds the structure out of its plane}
     applies: {when: uniform_member, otherwise: the clause is for straight members with one section throughout}
     cases:
       - when: not restrained
         missing: the model says nothing of restraint out of the plane; add out_of_plane
-      - when: N_Ed_segment == 0 kN and not tips
+      - when: N_member_segment == 0 kN and not tips
         not_required: the member is not compressed, and no bending can buckle it sideways
-      - {when: N_Ed_segment == 0 kN, formula: m_LT}
-      - {when: M_Ed_segment == 0 kNm, formula: n_op}
+      - {when: N_member_segment == 0 kN, formula: m_LT}
+      - {when: M_member_segment == 0 kNm, formula: n_op}
       - {when: chi_LT_segment == 1, formula: U_lateral}
       - when: U_equivalent_member > max(U_lateral, m_LT)
         formula: U_equivalent_member

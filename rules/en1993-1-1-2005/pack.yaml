@@ -8,7 +8,7 @@ requires:
   section: [U_plastic, U_section]
   shear: U_shear
   shear buckling: U_shear_buckling
-  in plane: [U_eigenmode, U_bow, U_equivalent_member]
+  in plane: [U_eigenmode, U_bow, U_sway_member, U_equivalent_member]
   out of plane: [U_equivalent_member_op, U_general]
 
 not_covered:
@@ -70,6 +70,12 @@ sources:
     title: Knowledge Base article 001466, on the sway imperfection
     authors: Dlubal Software
     url: https://www.dlubal.com/en/support-and-learning/support/knowledge-base/001466
+  dlubal-1486:
+    title: Knowledge Base article 001486, on the bow imperfection
+    authors: Dlubal Software
+    url: https://www.dlubal.com/en/support-and-learning/support/knowledge-base/001486
+  sway-programs:
+    title: Public programs that quote 5.3.2(4)B and 5.3.2(6)
   sbe:
     title: Steel Buildings in Europe, design guides
     authors: CTICM and SCI

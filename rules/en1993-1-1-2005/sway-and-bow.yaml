@@ -39,6 +39,21 @@ rules:
     source: clausework
     evidence: primary
 
+  shear_ratio: {title: Least horizontal over vertical force in any storey, clause: 5.3.2(4)B, solver: shear_ratio}
+  sway_waived:
+    title: The horizontal loads are large enough to do without the sway
+    clause: 5.3.2(4)B
+    equation: "5.7"
+    formula: shear_ratio >= 0.15
+    source: sway-programs
+  frame_sway_angle:
+    clause: 5.3.2(4)B
+    cases: [{when: sway_waived, formula: 0 rad}, {formula: sway}]
+    source: sway-programs
+    examples:
+      - {given: {shear_ratio: 0.15}, expect: 0 rad}
+      - {given: {shear_ratio: 0.14, H: 6 m, m: 2}, expect: 0.003536 rad}
+
   plastic_analysis:
     title: Take the bows for plastic global analysis
     clause: 5.3.2(3)b
@@ -86,7 +101,7 @@ rules:
     clause: 5.3.2(3)
     unit: mm
     cases:
-      - {when: N_Ed_span > 0 kN, formula: e_bow}
+      - {when: N_Ed_span > 0 kN or compression_raised, formula: e_bow}
       - {formula: 0 mm}
     note: Every compressed span gets its bow, although 5.3.2(6) lets a global analysis leave out those of stocky members.
     source: clausework
@@ -109,11 +124,29 @@ rules:
     source: clausework
     evidence: primary
 
+  bow_fit: {title: Resemblance of sway and bows to the mode that governs the span, clause: 5.3.2(3), solver: bow_fit}
+  bow_fits:
+    title: Sway and bows may stand for that mode
+    clause: 5.3.2(3)
+    formula: any_shape_serves or bow_fit >= least_shape_fit
+    source: clausework
+    evidence: secondary
+
   U_bow:
     title: Section with sway and bow imperfections
     clause: 5.3.2(3)
     check: {limit_state: in_plane, method: bow}
-    required: {when: N_Ed_structure > 0 kN, otherwise: nothing is in compression}
+    decides:
+      when: bow_fits
+      otherwise: sway and bows do not resemble the buckling mode that governs the member
+    binds:
+      - when: resists_sway and N_Ed_curved == 0 kN
+        because: the member resists a buckling mode in which joints move
+      - when: beyond_second_order and not prismatic and N_Ed_curved == 0 kN
+        because: the sway or large displacements raise the member's compression
+    required:
+      - {when: N_Ed_structure > 0 kN, otherwise: nothing is in compression}
+      - {when: in_buckling, otherwise: "the member is not compressed, and no buckling mode bends it"}
     applies:
       when: N_Ed_curved == 0 kN
       otherwise: sway and bows are for straight members, and a curved one is in compression
@@ -127,3 +160,14 @@ rules:
         source: balaz-2023, Table 9
       - {given: {N_Ed: 1 kN, curved: true}, expect: not_applicable}
       - {given: {N_Ed: 0 kN}, expect: not_required}
+
+  guard_N_Rd: {formula: N_Rk / gamma_M_section, clause: Mechanics, source: clausework, evidence: secondary}
+  guard_M_Rd: {formula: M_Rk / gamma_M_section, clause: Mechanics, source: clausework, evidence: secondary}
+  guard_M_yield:
+    cases: [{when: given(W_first_yield), formula: "min(W_first_yield * f_y / gamma_M_section, guard_M_Rd)"}, {formula: guard_M_Rd}]
+    clause: Mechanics
+    source: clausework
+    evidence: secondary
+    examples:
+      - {given: {W_first_yield: 100 cm3, f_y: 200 MPa, gamma_M_section: 1, guard_M_Rd: 30 kNm}, expect: 20.0 kNm}
+      - {given: {guard_M_Rd: 30 kNm}, expect: 30 kNm}

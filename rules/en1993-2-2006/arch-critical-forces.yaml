@@ -25,13 +25,20 @@ rules:
       - {given: {beta_arch: 0.67, s: 166.42 m, I: 1.714 m4}, expect: 285.7 MN, source: "balaz-kolekova, example 3"}
       - {given: {beta_arch: -0.67}, expect: out_of_range}
 
+  length_stated:
+    formula: >-
+      N_Ed_span > 0 kN and (given(L_cr) or given(N_cr_own)
+      or (in_arch and given(alpha_cr_1) and abs(N_cr_arch / (alpha_cr_1 * N_Ed_arch) - 1) > 1e-6))
+    note: A beta_arch that is not the solver's is the user's.
+    evidence: secondary
+
   N_cr_ip:
     clause: 6.3.1
     input: results.N_cr
     cases:
       - {when: given(L_cr), formula: pi^2 * EI / L_cr^2}
       - {when: in_arch, formula: N_cr_arch * N_Ed_span / N_Ed_arch}
-      - {formula: alpha_cr_1 * N_Ed_span}
+      - {formula: N_cr_in_structure}
     note: Every span of an arch reaches its critical force under the load at which the springing does.
     source: balaz-kolekova, example 3
     evidence: secondary

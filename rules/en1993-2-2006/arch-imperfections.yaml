@@ -56,7 +56,7 @@ rules:
 
   u_k:
     cases:
-      - {when: given(U_arch_table), formula: U_arch_table / gamma_M1}
+      - {when: given(U_arch_table) and arch_fits, formula: U_arch_table / gamma_M1}
       - {formula: u_member_k}
     source: clausework
     evidence: primary
@@ -64,9 +64,20 @@ rules:
       - {given: {U_arch_table: 0.55, u_member_k: 0.4}, expect: 0.500}
       - {given: {u_member_k: 0.4}, expect: 0.400}
 
+  arch_fit: {title: Resemblance of the offsets to the mode that governs the span, solver: arch_fit}
+  arch_fits:
+    title: The table's shapes may stand for that mode
+    formula: not frame_analysed or not given(arch_fit) or arch_fit >= least_shape_fit
+    note: A strut with a camber buckles in a half wave, and an arch with hangers in several.
+    source: clausework
+    evidence: secondary
+
   U_arch_table:
     title: Section of an arch with the tabulated imperfection
     check: {limit_state: in_plane, method: arch_table}
+    decides:
+      when: arch_fits
+      otherwise: the table's shapes do not resemble the buckling mode that governs the arch
     required: {when: N_Ed_structure > 0 kN, otherwise: nothing is in compression}
     applies:
       - {when: in_arch, otherwise: the member is not part of an arch}

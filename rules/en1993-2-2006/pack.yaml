@@ -5,7 +5,7 @@ description: Steel bridges. Clauses outside Annex D are those of EN 1993-1-1:200
 extends: en1993-1-1:2005
 
 requires:
-  in plane: [U_arch_table, U_eigenmode, U_bow, U_equivalent_member]
+  in plane: [U_arch_table, U_eigenmode, U_bow, U_sway_member, U_equivalent_member]
   out of plane: [U_free_standing, U_equivalent_member_op, U_general]
   snap-through: [U_snap_through, U_limit_load]
 
@@ -15,6 +15,11 @@ not_covered:
   Table D.4: The chart of buckling length factors in the plane. The factor comes from the solver or the user.
 
 rules:
+  sway_waived:
+    parameter: false
+    note: The waiver is for the frames of buildings.
+    source: clausework
+    evidence: secondary
   rolled_case:
     parameter: false
     note: Bridge girders take the general curves for lateral-torsional buckling, which have the shorter plateau.

@@ -41,7 +41,7 @@ rules:
     input: results.N_cr
     cases:
       - {when: given(L_cr), formula: pi^2 * E_0_05 * I / L_cr^2}
-      - {formula: alpha_cr_1 * N_Ed_span}
+      - {formula: N_cr_in_structure}
     source: clausework
     evidence: primary
     examples:
@@ -57,9 +57,18 @@ rules:
       - {given: {lambda_rel_ip: 0.3, stocky_op: true}, expect: true}
       - {given: {lambda_rel_ip: 0.4}, expect: false}
 
+  U_bending_unswayed:
+    title: Bending ratio for a check whose buckling length holds the sway
+    cases:
+      - {when: moments_raised and M_member > M_unswayed, formula: U_bending * M_unswayed / M_member}
+      - {formula: U_bending}
+    source: clausework
+    examples:
+      - {given: {moments_raised: true, M_member: 5 kNm, M_I: 4 kNm, U_bending: 1}, expect: 0.800}
+      - {given: {U_bending: 0.5}, expect: 0.500}
   U_bending_span:
     title: Largest bending ratio in the span
-    largest: U_bending
+    largest: U_bending_unswayed
     over: span
     source: clausework
     evidence: primary
@@ -68,10 +77,12 @@ rules:
     title: Member in compression and bending in the plane
     equation: "6.23"
     check: {limit_state: in_plane, method: equivalent_member}
+    binds:
+      - {when: length_stated, because: it is the check that uses the buckling length or N_cr that the model gives}
     required:
-      - {when: N_Ed_span > 0 kN, otherwise: the member is not in compression}
+      - {when: N_member_span > 0 kN, otherwise: the member is not in compression}
       - {when: not stocky, otherwise: "the member is stocky in both planes, so the check of the section is enough"}
-    formula: N_Ed_span / (k_c_ip * A * f_c_0_d) + U_bending_span
+    formula: N_member_span / (k_c_ip * A * f_c_0_d) + U_bending_span
     note: Equation (6.24) for a member that bends about z.
     remarks:
       - when: not prismatic

@@ -4,7 +4,7 @@ defaults: {clause: 6.3.3, source: structural-design-kit, evidence: secondary}
 rules:
   solved_op:
     title: The solver finds a critical load out of the plane
-    formula: given(alpha_cr_op_N) or given(alpha_cr_op_M)
+    formula: given(alpha_cr_op_N) or given(alpha_cr_op_M) or (sway_shapes_diagram and given(M_cr))
     note: If it finds only one of the two, the restraints leave the other no way to buckle.
     source: clausework
     evidence: primary
@@ -27,8 +27,8 @@ rules:
     title: Compression over buckling resistance out of the plane
     clause: 6.3.2
     cases:
-      - {when: stocky_op, formula: N_Ed_segment / (A * f_c_0_d)}
-      - {formula: N_Ed_segment / (k_c_op * A * f_c_0_d)}
+      - {when: stocky_op, formula: N_member_segment / (A * f_c_0_d)}
+      - {formula: N_member_segment / (k_c_op * A * f_c_0_d)}
     examples:
       - {given: {stocky_op: true, N_Ed: 50 kN, A: 100 cm2, f_c_0_d: 10 MPa}, expect: 0.500}
       - {given: {stocky_op: false, k_c_op: 0.8, N_Ed: 50 kN, A: 100 cm2, f_c_0_d: 10 MPa}, expect: 0.625}
@@ -72,7 +72,7 @@ rules:
     title: Beam in lateral-torsional buckling
     equation: "6.33"
     cases:
-      - {when: M_Ed_segment == 0 kNm, formula: U_bending_segment}
+      - {when: M_member_segment == 0 kNm, formula: U_bending_segment}
       - when: not given(M_cr) and solved_op
         formula: U_bending_segment
         remark: the restraints prevent lateral-torsional buckling, so k_crit is 1
@@ -113,9 +113,9 @@ rules:
         not_required: the model holds the structure out of its plane
       - when: not restrained and not given(N_cr_op) and not given(M_cr)
         missing: the model says nothing of restraint out of the plane; add out_of_plane
-      - when: N_Ed_segment == 0 kN and M_Ed_segment == 0 kNm
+      - when: N_member_segment == 0 kN and M_member_segment == 0 kNm
         not_required: the member has neither compression nor bending
-      - when: N_Ed_segment == 0 kN
+      - when: N_member_segment == 0 kN
         formula: U_lateral_torsional
       - when: stocky
         formula: max(U_lateral_torsional, U_beam_column_op)

@@ -11,13 +11,13 @@ requires:
   shear: U_shear
   tension across the grain: U_across_grain
   tapered edge: U_tapered_edge
-  in plane: U_in_plane
+  in plane: [U_in_plane, U_bow]
   out of plane: U_out_of_plane
 
 not_covered:
   2.3.2.2: Creep and the slip of joints in the analysis.
   "3.4": LVL, wood-based panels and hardwood.
-  5.4.4: Second-order analysis with imperfections. Stability is checked on first-order forces.
+  5.4.4: The imperfections of arches. An arch is checked as an equivalent member.
   6.1.5: Compression across the grain, as at bearings.
   6.1.8: Torsion.
   6.4.2: Tapered members, and the apex of a double tapered or pitched cambered beam. They get no pass.
@@ -44,6 +44,8 @@ sources:
   nodemaple:
     title: NODEMaple, a public program
     url: https://github.com/Anthrazit68/NODEMaple
+  frame-programs:
+    title: Two public programs that quote 5.4.4
   metku:
     title: metku, a public program
     url: https://github.com/kuisidu/metku

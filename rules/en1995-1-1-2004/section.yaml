@@ -23,12 +23,7 @@ rules:
     title: Bending stress
     clause: 6.1.6
     unit: MPa
-    cases:
-      - {when: second_order_brought, formula: abs(M_II) / W}
-      - {formula: abs(M_I) / W}
-    examples:
-      - {given: {second_order_brought: true, M_II: -12 kNm, W: 1000 cm3}, expect: 12 MPa}
-      - {given: {M_I: 10 kNm, W: 1000 cm3}, expect: 10 MPa}
+    formula: M_member / W
 
   U_bending:
     title: Bending stress over strength
@@ -48,10 +43,9 @@ rules:
     check: {limit_state: strength, method: section}
     applies: *rectangle
     cases:
-      - when: N_I >= 0 kN
-        formula: N_I / (A * f_t_0_d) + U_bending
-      - formula: max((N_Ed / (A * f_c_0_d))^2 + U_bending, N_Ed / (A * f_c_0_d))
-    remarks: {when: in_large_displacements, text: "this pack checks stresses on first-order forces, whatever 'analysis' says"}
+      - when: N_in_frame >= 0 kN
+        formula: N_in_frame / (A * f_t_0_d) + U_bending
+      - formula: max((N_in_frame / (A * f_c_0_d))^2 + U_bending, -N_in_frame / (A * f_c_0_d))
     note: Clause 6.2.3 in tension and 6.2.4 in compression, where (6.2) holds as well.
     examples:
       - {given: {shape: rectangle, N_I: 50 kN, A: 100 cm2, f_t_0_d: 10 MPa, U_bending: 0.3}, expect: 0.800}
@@ -72,7 +66,7 @@ rules:
     clause: 6.1.7
     unit: MPa
     applies: *rectangle
-    formula: 1.5 * abs(V_I) / (k_cr * A)
+    formula: 1.5 * V_in_frame / (k_cr * A)
     note: The shear force is not reduced near supports.
     source: open-fem2d, shear.rs
     examples:

@@ -9,7 +9,7 @@ rules:
     input: results.N_cr
     cases:
       - {when: given(L_cr), formula: pi^2 * EI / L_cr^2}
-      - {formula: alpha_cr_1 * N_Ed_span}
+      - {formula: N_cr_in_structure}
     source: clausework
     evidence: primary
     examples:
@@ -43,17 +43,23 @@ rules:
 
   U_member:
     title: Compression and bending together
-    formula: (N_Ed_span / N_b_Rd_ip)^xi_N + (M_Ed_span / (omega_0 * shape_limit * M_Rd))^xi_M
+    formula: (N_member_span / N_b_Rd_ip)^xi_N + (M_unswayed_span / (omega_0 * shape_limit * M_Rd))^xi_M
 
   U_equivalent_member:
     title: Member in compression and bending in the plane
     check: {limit_state: in_plane, method: equivalent_member}
-    required: {when: not aluminium or N_Ed_span > 0 kN, otherwise: the member is not in compression}
+    binds:
+      - {when: length_stated, because: it is the check that uses the buckling length or N_cr that the model gives}
+      - when: given(alpha_cr_own) and N_Ed_span > 0 kN and not eigenmode_answers
+        because: it is the check that uses the alpha_cr that the model gives
+      - when: beyond_second_order and (prismatic or in_large_displacements or may_snap)
+        because: the sway or large displacements raise the member's compression
+    required: {when: not aluminium or N_member_span > 0 kN, otherwise: the member is not in compression}
     applies:
       - {when: aluminium, otherwise: "the pack does not apply to this material, which is not aluminium 6060, 6061, 6063 or 6082 T6"}
       - {when: prismatic, otherwise: the clause is for members with one section throughout}
     cases:
-      - {when: M_Ed_span == 0 kNm, formula: N_Ed_span / N_b_Rd_ip}
+      - {when: M_unswayed_span == 0 kNm, formula: N_member_span / N_b_Rd_ip}
       - {formula: U_member}
     source: clausework
     evidence: primary

@@ -21,7 +21,12 @@ rules:
     title: Section with the buckling mode as imperfection
     clause: 5.3.2(11)
     check: {limit_state: in_plane, method: eigenmode}
-    required: &compression {when: not aluminium or N_Ed_structure > 0 kN, otherwise: nothing is in compression}
+    binds:
+      when: given(alpha_cr_own) and frame_analysed and not longitudinal_welds and eigenmode_answers
+      because: it is the check that uses the alpha_cr that the model gives
+    required: &compression
+      - {when: not aluminium or N_Ed_structure > 0 kN, otherwise: nothing is in compression}
+      - {when: not aluminium or in_buckling, otherwise: "the member is not compressed, and no buckling mode bends it"}
     applies:
       - &aluminium {when: aluminium, otherwise: "the pack does not apply to this material, which is not aluminium 6060, 6061, 6063 or 6082 T6"}
       - &unwelded
@@ -61,6 +66,8 @@ rules:
     over: structure
     examples: [{given: {H: 6 m, m: 2}, expect: 0.003536 rad}]
 
+  frame_sway_angle: {formula: sway}
+
   plastic_analysis:
     title: Take the bows for plastic global analysis
     parameter: false
@@ -84,7 +91,7 @@ rules:
   bow:
     title: Bow given to the span
     unit: mm
-    cases: [{when: N_Ed_span > 0 kN, formula: bow_ratio * L}, {formula: 0 mm}]
+    cases: [{when: N_Ed_span > 0 kN or compression_raised, formula: bow_ratio * L}, {formula: 0 mm}]
     source: clausework
     evidence: primary
     examples:
@@ -103,9 +110,24 @@ rules:
     source: clausework
     evidence: primary
 
+  bow_fit: {title: Resemblance of sway and bows to the mode that governs the span, solver: bow_fit}
+  bow_fits:
+    title: Sway and bows may stand for that mode
+    formula: any_shape_serves or bow_fit >= least_shape_fit
+    source: clausework
+    evidence: secondary
+
   U_bow:
     title: Section with sway and bow imperfections
     check: {limit_state: in_plane, method: bow}
+    decides:
+      when: bow_fits
+      otherwise: sway and bows do not resemble the buckling mode that governs the member
+    binds:
+      - when: resists_sway and not longitudinal_welds and N_Ed_curved == 0 kN
+        because: the member resists a buckling mode in which joints move
+      - when: beyond_second_order and not prismatic and not longitudinal_welds and N_Ed_curved == 0 kN
+        because: the sway or large displacements raise the member's compression
     required: *compression
     applies:
       - *aluminium
@@ -117,3 +139,13 @@ rules:
       - given: {aluminium: true, fabrication: extruded, transverse_welds: none, curved: false, N_Ed: 50 kN,
                 N_bow: -50 kN, M_bow: 3 kNm, N_t_Rd: 120 kN, N_c_Rd: 100 kN, M_Rd: 10 kNm}
         expect: 0.800
+
+  guard_N_Rd:
+    cases: [{when: N_member_span > 0 kN, formula: omega_0 * N_c_Rd}, {formula: omega_0 * N_t_Rd}]
+    clause: Mechanics
+    source: clausework
+    evidence: secondary
+    examples:
+      - {given: {N_Ed: 1 kN, omega_0: 0.8, N_c_Rd: 100 kN}, expect: 80 kN}
+      - {given: {N_Ed: 0 kN, omega_0: 0.8, N_t_Rd: 200 kN}, expect: 160 kN}
+  guard_M_Rd: {formula: omega_0 * M_Rd, clause: Mechanics, source: clausework, evidence: secondary}

@@ -29,10 +29,14 @@ rules:
     unit: kNm
     cases:
       - {when: I <= I_lateral, formula: omega_0 * M_Rd}
+      - when: not given(M_cr) and given(alpha_cr_op_N)
+        formula: omega_0 * M_Rd
+        remark: the restraints prevent lateral-torsional buckling
       - {formula: chi_LT * omega_0 * M_Rd}
     note: A section that is no stiffer in the plane than out of it does not buckle in this way.
     examples:
       - {given: {I: 1 cm4, I_lateral: 1 cm4, omega_0: 1, M_Rd: 10 kNm}, expect: 10.0 kNm}
+      - {given: {I: 9 cm4, I_lateral: 1 cm4, omega_0: 1, alpha_cr_op_N: 2, M_Rd: 10 kNm}, expect: 10.0 kNm}
       - {given: {I: 9 cm4, I_lateral: 1 cm4, omega_0: 0.8, chi_LT: 0.5, M_Rd: 10 kNm}, expect: 4.00 kNm}
 
   N_b_Rd_op: {title: Buckling resistance out of the plane, like: N_b_Rd, with: {N_cr: N_cr_op}}
@@ -60,8 +64,9 @@ rules:
     clause: 6.3.3.2
     unit: kNm
     cases:
-      - {when: second_order and frame_sways, formula: "max(M_Ed_segment, M_II_segment)"}
-      - {formula: M_Ed_segment}
+      - when: not frame_analysed and second_order and given(frame_sways) and frame_sways
+        formula: max(M_member_segment, M_II_segment)
+      - formula: M_member_segment
     examples:
       - {given: {second_order: true, sways: true, M_I: 4 kNm, M_II: 5 kNm}, expect: 5 kNm}
       - {given: {second_order: true, sways: false, M_I: 4 kNm}, expect: 4 kNm}
@@ -69,7 +74,7 @@ rules:
   U_lateral:
     title: Compression and bending together, out of the plane
     clause: 6.3.3.2
-    formula: (N_Ed_segment / N_b_Rd_op)^xi_N + M_op / (shape_limit * M_b_Rd)
+    formula: (N_member_segment / N_b_Rd_op)^xi_N + M_op / (shape_limit * M_b_Rd)
     note: The exponent on the moment is 1, the least that the clause gives.
 
   U_out_of_plane:
@@ -81,13 +86,13 @@ rules:
     cases:
       - when: not restrained
         missing: the model says nothing of restraint out of the plane; add out_of_plane
-      - when: N_Ed_segment == 0 kN and M_Ed_segment == 0 kNm
+      - when: N_member_segment == 0 kN and M_member_segment == 0 kNm
         not_required: the member is neither compressed nor bent
       - when: curved or not prismatic
         not_applicable: the clause is for straight members with one section throughout
-      - when: M_Ed_segment == 0 kNm
-        formula: N_Ed_segment / N_b_Rd_op
-      - when: N_Ed_segment == 0 kN
+      - when: M_member_segment == 0 kNm
+        formula: N_member_segment / N_b_Rd_op
+      - when: N_member_segment == 0 kN or (frame_analysed and not given(N_cr_op) and given(M_cr))
         formula: M_op / M_b_Rd
       - formula: U_lateral
     source: clausework

@@ -7,6 +7,9 @@ description: >-
 extends: mechanics
 foundation: true
 
+requires:
+  first yield: U_first_yield
+
 sources:
   balaz-2023:
     title: Consistency of Imperfections in Steel Eurocodes
@@ -42,15 +45,24 @@ rules:
     title: How hard the mode bends the section
     unit: 1/m
     formula: abs(M_eta) / M_Rk
+  driven_bending:
+    title: That bending, as far as the section's own compression drives it
+    unit: 1/m
+    cases: [{when: given(mode_drive), formula: mode_drive * mode_bending}, {formula: mode_bending}]
+    note: A beam with a trace of compression must not become the critical section, as its amplitude would vanish.
+    evidence: secondary
+    examples:
+      - {given: {mode_drive: 0.1, mode_bending: 2 1/m}, expect: 0.2 1/m}
+      - {given: {mode_bending: 2 1/m}, expect: 2 1/m}
   mode_bending_max:
     title: How hard the mode bends any compressed section
     unit: 1/m
-    largest: mode_bending
+    largest: driven_bending
     among: N_Ed > 0 kN
     over: structure
   bent:
     title: The section is compressed, and the mode does not leave it straight
-    formula: N_Ed > 0 kN and mode_bending >= 0.1 * mode_bending_max and abs(M_eta) >= 0.001 * N_cr
+    formula: N_Ed > 0 kN and driven_bending >= 0.1 * mode_bending_max and abs(M_eta) >= 0.001 * N_cr
     note: >-
       The amplitude is divided by the mode's moment, so a nearly straight section would blow it up. The last term
       catches a mode that bends no compressed member at all.
@@ -69,7 +81,7 @@ rules:
       when: bent_somewhere
       otherwise: a buckling mode bends no compressed member, so no section can give its amplitude
     fixed_point: eta_0
-    where_largest: N_Ed / N_Rk + eta_m * mode_bending / (alpha_cr - 1)
+    where_largest: N_Ed / N_Rk + eta_m * driven_bending / (alpha_cr - 1)
     among: bent
     over: structure
     source: balaz-kolekova
@@ -107,3 +119,18 @@ rules:
     value_of: M_imp >= 0.9 * M_beyond
     where_largest: M_imp / M_Rk
     over: span
+
+  eigenmode_answers:
+    title: The modes give the span an imperfection
+    formula: given(M_imp) and (all_modes_taken or covered)
+    evidence: secondary
+
+  guard_N_Rd: {formula: N_Rk, clause: Mechanics, source: clausework, evidence: secondary}
+  guard_M_Rd: {formula: M_Rk, clause: Mechanics, source: clausework, evidence: secondary}
+  U_first_yield:
+    title: Safeguard against yielding that the elastic analysis does not see
+    clause: Mechanics
+    check: {limit_state: in_plane, method: first_yield, quiet: true}
+    formula: u_first_yield
+    source: clausework
+    evidence: secondary

@@ -8,10 +8,10 @@ rules:
     source: clausework
     evidence: primary
   sigma_segment:
-    title: Largest first-order bending stress in the segment
+    title: Largest bending stress in the segment
     clause: 8.4.1
     unit: MPa
-    largest: abs(M_I) / W
+    largest: M_member / W
     over: segment
     source: clausework
     evidence: primary
@@ -42,7 +42,6 @@ rules:
     source: staad
     examples: [{given: {alpha_b: 9.1603}, expect: 2.333}]
 
-  M_cr_own: {title: Critical moment that the user brings, input: results.M_cr, unit: kNm}
   tabulated_beam:
     title: An I section bent about its strong axis between plain forks, with no critical moment from the user
     formula: plain_segment and I_section and axis == 'y' and not given(M_cr_own)
@@ -65,16 +64,31 @@ rules:
         expect: 2.400
       - {given: {tabulated_beam: true, L_segment: 3 m, L: 6 m}, expect: not_applicable}
 
+  load_offset: {title: Greatest height that a load is given as a length, input: combination.load_offset, unit: mm}
+  phi_1_table:
+    title: Elastic critical bending stress over the design yield strength, from the table
+    equation: Zh.3
+    formula: share_op * psi_b * I_z / I_y * (h / L_segment)^2 * E / R_steel
+    source: staad
+  phi_1_elastic:
+    title: That ratio from the elastic critical moment
+    formula: M_cr / M_member_segment * sigma_segment / R_steel
+    source: clausework
+
   phi_1:
     title: Elastic critical bending stress over the design yield strength
     equation: Zh.3
     cases:
-      - {when: given(psi_b), formula: psi_b * I_z / I_y * (h / L_segment)^2 * E / R_steel}
-      - formula: M_cr / M_Ed_segment * sigma_segment / R_steel
+      - when: given(psi_b) and given(load_offset) and load_offset > h / 2 and given(phi_1_elastic) and phi_1_elastic < phi_1_table
+        formula: phi_1_elastic
+        remark: a load acts beyond the flange, where Table Zh.1 puts it, so phi_1 is from the elastic critical moment
+      - {when: given(psi_b), formula: phi_1_table}
+      - formula: phi_1_elastic
         remark: phi_1 is from the elastic critical moment, not from Table Zh.1
     source: staad
     examples:
       - {given: {psi_b: 4.531, I_z: 9239 cm4, I_y: 30820 cm4, h: 320 mm, L_segment: 10 m, R_y: 235 MPa}, expect: 1.219}
+      - {given: {psi_b: 2, load_offset: 600 mm, h: 300 mm, phi_1_elastic: 0.3, phi_1_table: 0.6}, expect: 0.300}
       - {given: {M_cr: 120 kNm, M_I: 50 kNm, W: 1000 cm3, R_y: 240 MPa}, expect: 0.500}
 
   phi_b:
@@ -105,7 +119,7 @@ rules:
     check: {limit_state: out_of_plane, method: beam}
     required:
       - {when: not held, otherwise: the model holds the structure out of its plane}
-      - {when: M_Ed_segment > 0 kNm, otherwise: the member is not bent}
+      - {when: M_member_segment > 0 kNm, otherwise: the member is not bent}
       - {when: strong_axis, otherwise: the member is not bent about its strong axis}
     cases:
       - when: not restrained and not given(M_cr)

@@ -108,10 +108,10 @@ rules:
   n_x:
     title: Compression over the resistance to central buckling in the plane
     equation: "7"
-    formula: N_Ed_span / (phi * A * R_d)
+    formula: N_member_span / (phi * A * R_d)
     source: kostina, Appendix 1
   n_y:
     title: Compression over the resistance to central buckling out of the plane
     equation: "7"
-    formula: N_Ed_segment / (phi_y * A * R_d)
+    formula: N_member_segment / (phi_y * A * R_d)
     source: kostina, Appendix 1

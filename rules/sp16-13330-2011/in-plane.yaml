@@ -6,7 +6,7 @@ rules:
     title: Largest first-order bending stress in the span
     clause: 9.2.3
     unit: MPa
-    largest: abs(M_I) / W
+    largest: M_unswayed / W
     over: span
     source: clausework
     evidence: primary
@@ -14,8 +14,8 @@ rules:
   m:
     title: Relative eccentricity
     cases:
-      - {when: M_Ed_span == 0 kNm, formula: 0}
-      - {formula: sigma_span * A / N_Ed_span}
+      - {when: M_unswayed_span == 0 kNm, formula: 0}
+      - {formula: sigma_span * A / N_member_span}
     note: The largest compression and the largest moment of the span are taken together.
     examples:
       - {given: {M_I: 0 kNm}, expect: 0}
@@ -55,21 +55,21 @@ rules:
 
   mainly_bent:
     title: The eccentricity is so large that the member counts as a beam
-    formula: M_Ed_span > 0 kNm and m_ef > 20
+    formula: M_unswayed_span > 0 kNm and m_ef > 20
     source: opencs
 
   U_in_plane:
     title: Member or arch in compression and bending in the plane
     equation: "109"
     check: {limit_state: in_plane, method: equivalent_member}
-    required: {when: N_Ed_span > 0 kN, otherwise: the member is not in compression}
+    required: {when: N_member_span > 0 kN, otherwise: the member is not in compression}
     cases:
-      - {when: M_Ed_span == 0 kNm, formula: n_x, remark: "there is no moment, so formula (7) of 7.1.3 holds"}
+      - {when: M_unswayed_span == 0 kNm, formula: n_x, remark: "there is no moment, so formula (7) of 7.1.3 holds"}
       - when: not given(phi_e) and n_x > 1
         formula: n_x
         remark: the member lies outside Table D.3, but fails under its compression alone
       - {when: mainly_bent, not_required: "m_ef is above 20, so the member is checked as a beam"}
-      - {formula: N_Ed_span / (phi_e * A * R_d)}
+      - {formula: N_member_span / (phi_e * A * R_d)}
     remarks:
       - when: not prismatic
         text: the clause is for one section throughout; here each section is checked with its own slenderness
@@ -80,6 +80,35 @@ rules:
       - {given: {N_Ed: 1 kN, M_I: 1 kNm, lambda_bar: 2, m_ef: 21, n_x: 0.1}, expect: not_required}
       - given: {N_Ed: 2468.1 kN, M_I: 1 kNm, section_type: b, lambda_bar: 3.707, m_ef: 1.898, A: 295.59 cm2, R_d: 288 MPa}
         expect: 1.034
+
+  # The stability factors load no brace or mast with the lean of the columns that it steadies.
+  frame_sway_angle:
+    formula: guard_sway_angle
+    note: The code has no sway. Ours reaches the checks of members, and leaves the check of strength as it is.
+    clause: Mechanics
+    source: clausework
+  guard_bows_span:
+    formula: M_Ed_span > 0 kNm and N_Ed_span > N_cr_pinned / 2
+    note: Table D.3 overrates a slender I that is bent about its weak axis.
+    clause: Mechanics
+    source: clausework
+  guard_N_Rd: {formula: A * R_d, clause: Mechanics, source: clausework, evidence: secondary}
+  guard_M_Rd: {formula: W * R_d, clause: Mechanics, source: clausework, evidence: secondary}
+  guard_M_yield:
+    cases: [{when: given(W_first_yield), formula: "min(W_first_yield * R_d, guard_M_Rd)"}, {formula: guard_M_Rd}]
+    clause: Mechanics
+    source: clausework
+    evidence: secondary
+    examples:
+      - {given: {W_first_yield: 100 cm3, R_d: 200 MPa, guard_M_Rd: 30 kNm}, expect: 20.0 kNm}
+      - {given: {guard_M_Rd: 30 kNm}, expect: 30 kNm}
+  U_first_yield:
+    title: Safeguard against yielding that the elastic analysis does not see
+    clause: Mechanics
+    check: {limit_state: in_plane, method: first_yield, quiet: true}
+    formula: u_first_yield
+    source: clausework
+    evidence: secondary
 
   gamma_s:
     title: Least factor of safety on the stability of the whole system

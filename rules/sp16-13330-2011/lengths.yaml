@@ -10,16 +10,15 @@ rules:
     cases:
       - {when: given(N_cr_own), formula: pi * sqrt(EI / N_cr_own)}
       - {when: given(L_cr), formula: L_cr}
-      - {when: given(pin_ended) and pin_ended and prismatic, formula: L}
-      - formula: pi * sqrt(EI / (alpha_cr_1 * N_Ed_span))
-        remark: the effective length is from the structure's lowest mode, which is too long for a lightly loaded member; L_cr replaces it
+      - {when: given(pin_ended) and pin_ended and prismatic and not given(alpha_cr_own), formula: L}
+      - formula: pi * sqrt(EI / N_cr_in_structure)
+        remark: the effective length is from the member's part in the buckling modes; L_cr replaces it
     examples:
       - {given: {EI: 4498.2 kNm2, N_cr_own: 1233.2 kN}, expect: 6.00 m}
       - {given: {L_cr: 17.95 m}, expect: 17.95 m}
       - {given: {pin_ended: true, prismatic: true, L: 4 m}, expect: 4 m}
       - {given: {EI: 4498.2 kNm2, alpha_cr: 4, N_Ed: 308.3 kN}, expect: 6.00 m}
 
-  N_cr_op_own: {title: Critical axial force out of the plane that the user brings, input: results.N_cr_op, unit: kN}
   plain_segment:
     title: A straight segment of one section between forks, with no restraint between them
     formula: given(forked) and forked and not braced and prismatic
@@ -31,7 +30,7 @@ rules:
     title: Effective length out of the plane
     unit: m
     cases:
-      - {when: plain_segment and not given(N_cr_op_own), formula: L_segment}
+      - {when: plain_segment and not given(N_cr_op_own), formula: L_segment / sqrt(share_op)}
       - when: lattice_bar and not given(N_cr_op_own)
         formula: L
         remark: a pin-ended web member takes its own length out of the plane; the system's stability covers its joints

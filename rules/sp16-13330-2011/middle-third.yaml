@@ -19,7 +19,7 @@ rules:
     title: Bending stress for buckling out of the plane
     unit: MPa
     cases:
-      - {when: given(psi_113), formula: "max(M_third, 0.5 * M_Ed_segment) / W"}
+      - {when: given(psi_113), formula: "(max(M_third, 0.5 * M_Ed_segment) + M_member_segment - M_Ed_segment) / W"}
       - {formula: sigma_segment}
     note: The relief is for a straight member between forks. Any other takes its largest moment.
     source: opencs

@@ -11,7 +11,7 @@ rules:
 
   m_x:
     title: Relative eccentricity for buckling out of the plane
-    formula: sigma_x * A / N_Ed_segment
+    formula: sigma_x * A / N_member_segment
     source: kostina, Appendix 1
   alpha_21:
     title: Factor on the eccentricity
@@ -88,7 +88,7 @@ rules:
     equation: "122"
     cases:
       - {when: lambda_bar <= 1, formula: 1}
-      - {formula: 1 - 0.1 * N_Ed_segment * lambda_bar^2 / (A * R_steel)}
+      - {formula: 1 - 0.1 * N_member_segment * lambda_bar^2 / (A * R_steel)}
     examples:
       - {given: {lambda_bar: 1}, expect: 1}
       - {given: {lambda_bar: 2, N_Ed: 1200 kN, A: 100 cm2, R_y: 240 MPa}, expect: 0.800}
@@ -100,13 +100,13 @@ rules:
     check: {limit_state: out_of_plane, method: equivalent_member}
     required:
       - {when: not held, otherwise: the model holds the structure out of its plane}
-      - {when: N_Ed_segment > 0 kN, otherwise: the member is not in compression}
+      - {when: N_member_segment > 0 kN, otherwise: the member is not in compression}
     cases:
       - when: not restrained and not given(N_cr_op)
         missing: the model says nothing of restraint out of the plane; add out_of_plane
       - when: not given(l_ef_y) and given(alpha_cr_op_M)
         not_required: the axial forces alone cannot buckle the segment
-      - when: M_Ed_segment == 0 kNm or not strong_axis
+      - when: M_member_segment == 0 kNm or not strong_axis
         formula: n_y
         remark: there is no moment about the strong axis, so the member counts as centrally compressed (7.1.3, 9.2.8)
       - {when: I_section, formula: n_y / c}

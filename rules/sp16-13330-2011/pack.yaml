@@ -11,6 +11,7 @@ requires:
   shear: U_shear
   plates: U_plates
   in plane: U_in_plane
+  first yield: U_first_yield
   out of plane: U_out_of_plane
   beam stability: U_beam
   slenderness: U_slenderness

@@ -51,7 +51,7 @@ rules:
   compressed_ratio:
     title: Slenderness in compression over its limit
     cases:
-      - when: N_Ed_segment > 0 kN and not held and given(lambda_y)
+      - when: N_member_segment > 0 kN and not held and given(lambda_y)
         formula: max(lambda_x / lambda_u, lambda_y / lambda_u_y)
       - {formula: lambda_x / lambda_u}
     examples:

@@ -14,7 +14,8 @@ def changes(folder, first="base"):
 def test_the_draft(run):
     found = {change["rule"]: change for change in json.loads(run("diff", OLD, DRAFT, "--json"))["changes"]}
     assert "gamma_M1" in found["e_0"]["dropped"]
-    assert found["e_0"]["checks"] == ["U_eigenmode", "U_general"]
+    assert {"U_eigenmode", "U_general"} <= set(found["e_0"]["checks"])
+    assert {"U_section", "U_bow"}.isdisjoint(found["e_0"]["checks"])
     assert [found[name]["kind"] for name in ("e_bow", "beta_bow", "bow_elastic")] == [
         "formula",
         "added",

@@ -25,7 +25,12 @@ def test_the_matrix(model, run):
 
 @pytest.mark.parametrize(
     ("clause", "methods"),
-    [("5.3.2", {"eigenmode", "bow"}), ("5.3.2(11)", {"eigenmode"}), ("6.1", {"section"}), ("6.4", set())],
+    [
+        ("5.3.2", {"eigenmode", "bow", "sway_member", "equivalent_member", "section", "shear"}),
+        ("5.3.2(11)", {"eigenmode"}),
+        ("6.1", {"section", "sway_member"}),
+        ("6.4", set()),
+    ],
 )
 def test_results_that_rest_on_a_clause(model, clause, methods):
     (matrix,) = traceability(model, CODE, clause=clause).codes

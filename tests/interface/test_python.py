@@ -66,7 +66,7 @@ def test_codes(run, run_json, pack):
     assert document["format"] == 1
     assert {code["code"]: code["extends"] for code in document["codes"]}["office"] == OLD
     installed = {code.code: code for code in clausework.list_codes()}
-    assert installed[OLD].methods["in_plane"] == ("eigenmode", "bow", "equivalent_member")
+    assert installed[OLD].methods["in_plane"] == ("eigenmode", "bow", "sway_member", "equivalent_member")
 
 
 def test_examples(run, run_json):

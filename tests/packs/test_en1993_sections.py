@@ -74,7 +74,7 @@ def test_tension_in_the_most_stressed_part_does_not_hide_compression_in_the_rest
 
 
 def test_the_users_class_and_curve_win():
-    model = stub({"name": "IPE 500", "class": 2, "curve_y": "d"}, N=100, length=6)
+    model = stub({"name": "IPE 500", "class": 2, "curve_y": "d"}, N=100, length=6, set={"sway_waived": True})
     assert (member_class(model), value(model, "curve", "eigenmode")) == (2, "d")
     assert utilisation(model, "section") == pytest.approx(100e3 / (11552 * F_Y), rel=1e-3)
 
@@ -131,7 +131,9 @@ def test_a_class_4_tube_never_passes_without_effective_properties(forces):
 
 
 def test_a_class_4_tube_takes_the_users_effective_properties():
-    model = stub(THIN_TUBE | {"A_eff": "60 cm2", "W_eff_y": "800 cm3"}, N=213, M=142)
+    model = stub(
+        THIN_TUBE | {"A_eff": "60 cm2", "W_eff_y": "800 cm3"}, N=213, M=142, set={"sway_waived": True}
+    )
     assert utilisation(model, "section") == pytest.approx(0.1 + 0.5, rel=1e-3)
 
 

@@ -29,7 +29,7 @@ def reasons(model):
 
 def test_the_example_frame_passes_with_every_kind_of_check():
     assert verdict(example("timber-frame")) == "pass"
-    made = {"U_section", "U_shear", "U_across_grain", "U_in_plane", "U_out_of_plane"}
+    made = {"U_section", "U_shear", "U_across_grain", "U_in_plane", "U_bow", "U_out_of_plane"}
     assert set(deciding(example("timber-frame"))) == made
 
 

@@ -234,7 +234,7 @@ def test_mirroring(sample):
 def test_turning(sample):
     """The code's sway angle depends on the height and on which members stand upright, so it is fixed here."""
     model, code, random = sample
-    model = model | {"set": {"phi": "0.004 rad"}}
+    model = model | {"set": {"phi": "0.004 rad", "sway_waived": False}}
     angle = radians(random.uniform(20, 340))
     changed = moved(model, lambda x, z: (x * cos(angle) - z * sin(angle), x * sin(angle) + z * cos(angle)))
     assert_same(changed, model, code)

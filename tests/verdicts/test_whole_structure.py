@@ -17,6 +17,7 @@ HEAD, POST, OWN, CANTILEVER = (
     for name in ("column-under-free-head", "post-on-beam", "own-alpha-cr-op", "cantilever-end-moment")
 )
 HEB_200_I_Z = 2003e-8
+NO_SWAY = {"sway_waived": True}  # the hand calculations leave out the moment that the sway adds
 
 
 @pytest.fixture
@@ -59,7 +60,7 @@ def steel(start, end, section, **keys):
     ],
 )
 def test_the_whole_structure_bounds_a_member(case, name, expected, cause):
-    row = out_of_plane(case, name)
+    row = out_of_plane(edited(case, set=NO_SWAY), name)
     assert check(case).verdict == "fail"
     assert row.utilisation == pytest.approx(expected, abs=0.005)
     assert any(cause in note for note in row.notes)
@@ -73,7 +74,7 @@ def test_a_free_head_leans_on_its_column(rule, column, head, code):
 
 
 def test_the_column_may_be_cut_and_reversed():
-    model = edited(HEAD)
+    model = edited(HEAD, set=NO_SWAY)
     model["nodes"]["M"] = ["0 m", "1.1 m"]
     model["members"] |= {"column": steel("M", "A", "low"), "rest": steel("B", "M", "low")}
     assert out_of_plane(model, "rest").utilisation == pytest.approx(1.22, abs=0.005)

@@ -469,3 +469,43 @@ deck-on-posts-030:
     post4: {from: r4, to: d4, section: s3, hinges: [start, end]}}
   supports: {a: fixed, b: fixed, d0: pinned, d5: roller}
   loads: [{node: d1, F_z: -38.3 kN}, {node: d2, F_z: -38.3 kN}, {node: d3, F_z: -38.3 kN}, {node: d4, F_z: -38.3 kN}]
+tension-bracing-034:
+  ultimate: 1.052
+  sections:
+    s1: {shape: I, fabrication: rolled, class: 1, h: 173 mm, b: 173 mm, t_w: 7.21 mm, t_f: 12.4 mm}
+    s2: {shape: I, fabrication: rolled, class: 2, h: 225 mm, b: 112 mm, t_w: 6.82 mm, t_f: 8.65 mm}
+    s3: {shape: tube, fabrication: hot-finished, class: 1, d: 11.5 mm, t: 2.31 mm}
+  nodes:
+    n0_0: [0 m, 0 m]
+    n0_1: [0 m, 4 m]
+    n0_2: [0 m, 8 m]
+    n1_0: [5 m, 0 m]
+    n1_1: [5 m, 4 m]
+    n1_2: [5 m, 8 m]
+  members:
+    column0_0: {from: n0_0, to: n0_1, section: s1, bending_axis: z}
+    column0_1: {from: n0_1, to: n0_2, section: s1, bending_axis: z}
+    column1_0: {from: n1_0, to: n1_1, section: s1, bending_axis: z}
+    column1_1: {from: n1_1, to: n1_2, section: s1, bending_axis: z}
+    beam0_1:
+      from: n0_1
+      to: n1_1
+      section: s2
+      hinges: [start, end]
+    beam0_2:
+      from: n0_2
+      to: n1_2
+      section: s2
+      hinges: [start, end]
+    tie0a: {from: n0_0, to: n1_1, section: s3, tension_only: true}
+    tie0b: {from: n1_0, to: n0_1, section: s3, tension_only: true}
+    tie1a: {from: n0_1, to: n1_2, section: s3, tension_only: true}
+    tie1b: {from: n1_1, to: n0_2, section: s3, tension_only: true}
+  supports: {n0_0: pinned, n1_0: pinned}
+  loads:
+  - {member: beam0_1, q_z: -4.76 kN/m}
+  - {member: beam0_2, q_z: -4.76 kN/m}
+  - {node: n0_1, F_z: -325 kN}
+  - {node: n1_1, F_z: -325 kN}
+  - {node: n0_2, F_z: -325 kN}
+  - {node: n1_2, F_z: -325 kN}

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 import numpy as np
-from models import check, example, si, structure, value
+from models import check, edited, example, si, structure, value
 
 from .case import Case
 
@@ -179,7 +179,9 @@ def portal_frame() -> Iterator[Case]:
     k_l, k_r = 1 + 0.35 * h / R + 0.6 * (h / R) ** 2, 0.76 + 0.001 * (R - h / 2) / 0.02
     strength = 0.8 * 28e6 / 1.25
     U = (N / (b * h) / strength) ** 2 + k_l * 6 * np.abs(M) / (b * h**2) / (k_r * strength)
+    first_order = {"frame_sway_angle": "0 rad", "takes_second_order": False}
     yield figure(
-        "Glulam portal frame", "(6.19) at the knee", "", U.max(), "independent", "Statics and 6.4.3 by hand",
-        partial(worst, example("timber-frame"), "U_section", "snow"),
+        "Glulam portal frame", "(6.19) at the knee, without sway", "", U.max(), "independent",
+        "Statics and 6.4.3 by hand",
+        partial(worst, edited(example("timber-frame"), set=first_order), "U_section", "snow"),
     )  # fmt: skip
