@@ -1,18 +1,19 @@
 """Imperfect shapes as initial slopes for the solver. Their amplitudes come from the rules."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import combinations, product
 
 import numpy as np
 
-from ..engine.arithmetic import Indices, Values
+from ..engine.arithmetic import Flags, Indices, Values
 from ..solvers import AlongBars
 from .stations import NO_CHAIN, Stations
 
 _NO_BOW = 1e-6  # of the largest displacement
 _NO_DRIFT = 1e-3
-IN_LINE = np.radians(1)
+_IN_LINE = np.radians(1)
 _STEEPEST_LEAN = np.radians(15)
 _NOT_COLUMNS = ("brace", "web", "tie")
 SWAYS = {"+x": -1.0, "-x": 1.0}  # with the way that each turns a member, 1 for anticlockwise
@@ -60,22 +61,26 @@ def bow_sides(stations: Stations, u_x: Values, u_z: Values) -> Values:
     return _first_sign(mean, _NO_BOW * np.hypot(u_x, u_z).max(axis=1, keepdims=True))
 
 
+def in_line(stations: Stations, among: Flags) -> Iterator[tuple[int, tuple[int, int]]]:
+    """Nodes, each with two of these spans whose chords meet there in a line."""
+    chords = np.diff(stations.spans.ends, axis=1)[:, 0] / stations.spans.length[:, None]
+    at_node: defaultdict[int, list[int]] = defaultdict(list)
+    for span in np.flatnonzero(among).tolist():
+        for node in stations.span_list[span].ends:
+            at_node[node].append(span)
+    for node, spans in at_node.items():
+        for one, other in combinations(spans, 2):
+            if abs(chords[one] @ chords[other]) > np.cos(_IN_LINE):
+                yield node, (one, other)
+
+
 def kinked_sway(stations: Stations, u_x: Values, u_z: Values) -> Values | None:
     """The way each span turns in the modes, 1 for anticlockwise, if that kinks a straight run at a joint.
 
     A weakly held joint moves with the mode. Bows that end there and one sway for all would leave it in place.
     """
     turns = _first_sign(drift(stations, u_x, u_z), _NO_DRIFT)
-    chords = np.diff(stations.spans.ends, axis=1)[:, 0] / stations.spans.length[:, None]
-    at_node: defaultdict[int, list[int]] = defaultdict(list)
-    for span in np.flatnonzero(turns).tolist():
-        for node in stations.span_list[span].ends:
-            at_node[node].append(span)
-    kinked = any(
-        turns[one] != turns[other] and abs(chords[one] @ chords[other]) > np.cos(IN_LINE)
-        for spans in at_node.values()
-        for one, other in combinations(spans, 2)
-    )
+    kinked = any(turns[one] != turns[other] for _, (one, other) in in_line(stations, turns != 0))
     return turns if kinked else None
 
 

@@ -1,13 +1,11 @@
 """Compressed spans that continue each other in a line. One sway gives no force to what holds them."""
 
 from collections import defaultdict
-from collections.abc import Iterator
-from itertools import combinations
 
 import numpy as np
 
 from ..engine.arithmetic import Values
-from .imperfections import IN_LINE
+from .imperfections import in_line
 from .stations import Stations
 
 _LIGHTLY_LOADED = 0.01  # of the largest axial force
@@ -17,29 +15,16 @@ _HARDLY_HELD = 0.1  # of the stiffness that the two spans have at their joint by
 def zigzag(stations: Stations, N: Values, EA: Values, EI: Values) -> Values:
     """(span,): 1 and -1 in turn along each such run, and else 0. The arguments have a value a station."""
     neighbours: defaultdict[int, list[int]] = defaultdict(list)
-    for node, pair in _in_line(stations, N):
-        if _is_held(stations, node, pair, EA, EI):
+    compressed = stations.largest_in(stations.groupings["span"], -N) > _LIGHTLY_LOADED * np.abs(N).max()
+    straight = ~np.array([span.curved for span in stations.span_list])
+    for node, pair in in_line(stations, compressed & straight):
+        if not stations.structure.fixed[node, :2].all() and _is_held(stations, node, pair, EA, EI):
             neighbours[pair[0]].append(pair[1])
             neighbours[pair[1]].append(pair[0])
     signs, middles = np.zeros(len(stations.span_list)), stations.spans.ends.mean(axis=1).round(6)
     for span in sorted(neighbours, key=lambda each: tuple(middles[each, ::-1])):
         signs[span] = -next((signs[other] for other in neighbours[span] if signs[other]), -1.0)
     return signs
-
-
-def _in_line(stations: Stations, N: Values) -> Iterator[tuple[int, tuple[int, int]]]:
-    """Nodes that can move, each with two straight, compressed spans that meet there in a line."""
-    spans = stations.spans
-    chords = np.diff(spans.ends, axis=1)[:, 0] / spans.length[:, None]
-    compression = stations.largest_in(stations.groupings["span"], -N)
-    at_node: defaultdict[int, list[int]] = defaultdict(list)
-    for span in np.flatnonzero(compression > _LIGHTLY_LOADED * np.abs(N).max()).tolist():
-        for node in () if stations.span_list[span].curved else stations.span_list[span].ends:
-            at_node[node].append(span)
-    for node, meeting in at_node.items():
-        for one, other in () if stations.structure.fixed[node, :2].all() else combinations(meeting, 2):
-            if abs(chords[one] @ chords[other]) > np.cos(IN_LINE):
-                yield node, (one, other)
 
 
 def _is_held(stations: Stations, node: int, pair: tuple[int, int], EA: Values, EI: Values) -> bool:

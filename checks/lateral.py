@@ -11,8 +11,8 @@ from ..engine.arithmetic import Indices, Values
 from ..model import Loading
 from ..solvers import Analysis
 from ..solvers.lateral_frame import Effects, LateralFrame, Spectrum
-from .mechanics import Forces, sample
 from .participation import Intensities, Participation
+from .sampling import Forces, sample
 from .stations import Stations
 
 # Of a segment under all its forces: by itself, with its neighbours, and with the user's own factor.

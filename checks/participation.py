@@ -9,7 +9,7 @@ import numpy as np
 
 from ..engine.arithmetic import Values
 from ..solvers.lateral_frame import Effects, Spectrum
-from .mechanics import Forces
+from .sampling import Forces, ratio
 from .stations import Stations
 
 # A quarter of the largest energy is half the largest amplitude. From there on a segment takes part in full.
@@ -18,11 +18,6 @@ _FULL_PART = 0.25
 _SLIGHT_PART = 0.05
 # For a mode that was not computed: the load, over the critical load between forks, that counts in full.
 _NEAR_CRITICAL = 0.1
-
-
-def _ratio(part: Values, whole: Values | float) -> Values:
-    part, whole = np.broadcast_arrays(part, whole)
-    return np.divide(part, whole, out=np.zeros(part.shape), where=whole > 0)
 
 
 def _weight(share: Values, full: float = _FULL_PART) -> Values:
@@ -73,7 +68,7 @@ class Participation:
         """
         forked = self._segments.forked
         leaning = np.maximum(self._work - self._stored, 0)
-        unaided = _ratio(leaning[~forked].sum(axis=0), leaning.sum(axis=0))
+        unaided = ratio(leaning[~forked].sum(axis=0), leaning.sum(axis=0))
         resisting = _weight(self._of_largest(self._stored)) * self._loaded
         taken = (unaided * resisting * (self._inverse - own[:, None])).max(axis=1, initial=0)
         # In a mode that was not computed, a neighbour takes at most all that drives it.
@@ -83,20 +78,20 @@ class Participation:
     def _of_largest(self, energy: Values) -> Values:
         """In all or per length, so that it does not matter how closely the joints cut a member."""
         densities = energy, energy / self._segments.length[:, None]
-        return np.maximum(*(_ratio(each, each.max(axis=0)) for each in densities))
+        return np.maximum(*(ratio(each, each.max(axis=0)) for each in densities))
 
     @cached_property
     def _loaded(self) -> Values:
         """0 for a mere trace, beside the load that drives the mode or the segment's other forces."""
         strain = self._loads.strain[self._effects]
         driving = np.maximum(self._work, 0)
-        drivers = _ratio(strain @ driving, driving.sum(axis=0))
-        loaded = _ratio(strain[:, None], np.maximum(drivers, self._loads.strain["all"][:, None]))
+        drivers = ratio(strain @ driving, driving.sum(axis=0))
+        loaded = ratio(strain[:, None], np.maximum(drivers, self._loads.strain["all"][:, None]))
         return _weight(loaded)
 
     @cached_property
     def _unseen(self) -> Values:
         """(segment,): any segment with a real load is taken to have a mode just above those computed."""
         strain, near = self._loads.strain[self._effects], self._loads.over_critical[self._effects]
-        loaded = self._beyond * _weight(_ratio(strain, self._loads.strain["all"].max()))
+        loaded = self._beyond * _weight(ratio(strain, self._loads.strain["all"].max()))
         return np.maximum(loaded, np.minimum(near / _NEAR_CRITICAL, self._beyond))

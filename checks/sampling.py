@@ -60,3 +60,9 @@ def sample(stations: Stations, state: State | LargeState, names: tuple[str, ...]
         names,
         state.too_coarse if isinstance(state, State) else (),
     )
+
+
+def ratio(part: Values, whole: Values | float) -> Values:
+    """Zero where the whole is."""
+    part, whole = np.broadcast_arrays(part, whole)
+    return np.divide(part, whole, out=np.zeros(part.shape), where=whole > 0)

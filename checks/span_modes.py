@@ -7,7 +7,7 @@ from scipy import sparse
 
 from ..engine.arithmetic import Flags, Values
 from .imperfections import Shapes, chord_rotation
-from .sampling import ModeShapes
+from .sampling import ModeShapes, ratio
 from .stations import Stations
 
 _TAKES_PART = 0.1  # of the energy of the span that has most
@@ -19,15 +19,9 @@ _NO_BUCKLING = 25  # a factor from which any critical force gives the same resul
 _NO_TURN = 1e-9
 
 
-def _over(part: Values, whole: Values) -> Values:
-    """Zero where the whole is."""
-    part, whole = np.broadcast_arrays(part, whole)
-    return np.divide(part, whole, out=np.zeros(part.shape), where=whole > 0)
-
-
-def _credit(ratio: Values) -> Values:
-    """The ratio itself up to a quarter, rising to 1 at a half, so that ordinary members count in full."""
-    return np.minimum(np.maximum(ratio, 3 * ratio - 0.5), 1)
+def _credit(share: Values) -> Values:
+    """The share itself up to a quarter, rising to 1 at a half, so that ordinary members count in full."""
+    return np.minimum(np.maximum(share, 3 * share - 0.5), 1)
 
 
 class SpanModes:
@@ -59,7 +53,7 @@ class SpanModes:
         self._bow_work = self._sum(self._pressure * self._bowing**2)
         self._bending = self._sum(mean(modes.M**2 / EI)) + self._in_springs()
         self._stretching = self._sum(mean(EA) * ~modes.slack[self._bar] * gradient.real**2)
-        self._wave_number = _over(self._sum(mean(self._compression / EI)[None]), stations.spans.length)
+        self._wave_number = ratio(self._sum(mean(self._compression / EI)[None]), stations.spans.length)
 
     def _sum(self, per_length: Values) -> Values:
         return (self._to_spans @ per_length.T).T
@@ -70,22 +64,22 @@ class SpanModes:
         nodes = np.array([span.ends for span in stations.span_list]).T
         stiffness = stations.structure.springs[nodes, 2]
         ends = zip(stations.span_ends, stiffness, strict=True)
-        return np.sum([_over(self._modes.M[:, rows] ** 2, spring) for rows, spring in ends], axis=0)
+        return np.sum([ratio(self._modes.M[:, rows] ** 2, spring) for rows, spring in ends], axis=0)
 
     @cached_property
     def _share(self) -> Values:
         """1 for a span that takes part, and less for one that hardly moves."""
         energy = self._bending + self._stretching + self._modes.factors[:, None] * self._work
-        return np.minimum(_over(energy, _TAKES_PART * energy.max(axis=1, keepdims=True)), 1)
+        return np.minimum(ratio(energy, _TAKES_PART * energy.max(axis=1, keepdims=True)), 1)
 
     @cached_property
     def _drive(self) -> Values:
         """1 if the span's own compression drives its bending, and near 0 if it only restrains others."""
         work = self._modes.factors[:, None] * self._work
-        used_up = _over(work, np.maximum(self._bending, 1e-12 * work))
+        used_up = ratio(work, np.maximum(self._bending, 1e-12 * work))
         # The crest of a wave through several spans holds its neighbours, but is no less loaded.
-        of_drivers = _over((self._work * self._wave_number).sum(axis=1), self._work.sum(axis=1))
-        return _credit(np.maximum(used_up, _over(self._wave_number, of_drivers[:, None])))
+        of_drivers = ratio((self._work * self._wave_number).sum(axis=1), self._work.sum(axis=1))
+        return _credit(np.maximum(used_up, ratio(self._wave_number, of_drivers[:, None])))
 
     @cached_property
     def _nearness(self) -> Values:
@@ -100,7 +94,7 @@ class SpanModes:
     def drive(self) -> Values:
         """(mode, row): as `_drive`, and lower at a section with little of its span's compression."""
         span = self._stations.span
-        return self._drive[:, span] * _credit(_over(self._compression, self._largest_compression[span]))
+        return self._drive[:, span] * _credit(ratio(self._compression, self._largest_compression[span]))
 
     @cached_property
     def critical_force(self) -> Values:
@@ -113,7 +107,7 @@ class SpanModes:
         beyond = np.maximum(
             above * N, np.where((above >= _NO_BUCKLING) | (N == 0), pinned, pinned / _NO_BUCKLING)
         )
-        flexibility = _over((self._nearness * self._drive).max(axis=0), N)
+        flexibility = ratio((self._nearness * self._drive).max(axis=0), N)
         return (1 / np.maximum(flexibility, 1 / beyond))[stations.span]
 
     @cached_property
@@ -125,7 +119,7 @@ class SpanModes:
     def _joint_share(self) -> Values:
         """(mode,): of the work of the compression, that which the movement of joints does."""
         turning = self._turn_work.sum(axis=1)
-        return _over(turning, turning + self._bow_work.sum(axis=1))
+        return ratio(turning, turning + self._bow_work.sum(axis=1))
 
     @cached_property
     def sway_resistance(self) -> Values:
@@ -145,7 +139,7 @@ class SpanModes:
 
     @cached_property
     def _bending_share(self) -> Values:
-        return _over(self._bending, (self._bending + self._stretching).max(axis=1, keepdims=True))
+        return ratio(self._bending, (self._bending + self._stretching).max(axis=1, keepdims=True))
 
     @cached_property
     def bending_share(self) -> Values:
@@ -164,8 +158,8 @@ class SpanModes:
         for variant, bowing in enumerate(slopes - turns[:, self._span]):
             product = self._sum(self._pressure * bowing * self._bowing)
             size = np.sqrt(self._sum(self._pressure * bowing[None] ** 2) * self._bow_work)
-            agreeing[variant] += (_over(product, size) * self._bow_work).sum(axis=1)
-        fit = _over(np.abs(agreeing).max(axis=0), (self._turn_work + self._bow_work).sum(axis=1))
+            agreeing[variant] += (ratio(product, size) * self._bow_work).sum(axis=1)
+        fit = ratio(np.abs(agreeing).max(axis=0), (self._turn_work + self._bow_work).sum(axis=1))
         return fit[self._nearness.argmax(axis=0)][self._stations.span]
 
     @cached_property
@@ -173,7 +167,7 @@ class SpanModes:
         """(row,): as `resemblance`, for one sway of all straight spans. Member checks cover the bowing."""
         straight = ~np.array([span.curved for span in self._stations.span_list])
         along = np.abs((np.sign(self._turn) * self._turn_work * straight).sum(axis=1))
-        fit = 1 - self._joint_share * (1 - _over(along, self._turn_work.sum(axis=1)))
+        fit = 1 - self._joint_share * (1 - ratio(along, self._turn_work.sum(axis=1)))
         # Upper storeys take a small part in the frame's lowest mode, and are served by the same sway.
         lowest = (self._share >= _TAKES_PART).argmax(axis=0)
         own = self._nearness.argmax(axis=0)

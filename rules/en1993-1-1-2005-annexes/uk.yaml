@@ -119,16 +119,10 @@ rules:
     note: >-
       This scaling leaves the critical moment of loads at the shear centre as it is, and divides the effect of their
       height by 1000.
-  M_cr_uniform:
-    title: Critical moment of the segment under a uniform moment
-    clause: 6.3.2.3
-    unit: kNm
-    formula: pi / L_segment * sqrt(EI_lateral * (GI_t + pi^2 * EI_w / L_segment^2))
-    source: clausework
   C_1:
     title: Gain in the critical moment from the moment diagram
     clause: 6.3.2.3
-    formula: max(alpha_cr_diagram * M_Ed_segment / M_cr_uniform, 1)
+    formula: max(alpha_cr_diagram * M_Ed_segment / M_cr_any_diagram, 1)
     note: It depends neither on the height of the loads nor on an M_cr that the user brings.
     source: clausework
 
