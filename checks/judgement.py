@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..engine.evaluation import Evaluation
-from .results import FAILURES, CheckResult, show_utilisation
+from .results import CheckResult, show_utilisation
 from .retrial import check_with_retrials
 from .subject import LoadedPart
 from .unread import with_unread
@@ -31,14 +31,12 @@ def _with_own_mesh(part: LoadedPart) -> LoadedPart:
 
 
 def _barred_by(on_finer_mesh: list[CheckResult], rows: list[CheckResult]) -> list[CheckResult]:
-    """The model's `elements` stand, but a member that fails without them has no result."""
-    failing = {row.member: row for row in on_finer_mesh if row.decides and row.status in FAILURES}
+    """The model's `elements` stand, but a member that does not pass without them has no result."""
+    failing = {row.member: row for row in on_finer_mesh if row.decides and row.status != "pass"}
     for member, failure in failing.items():
-        outcome = (
-            "is unstable"
-            if failure.utilisation is None
-            else f"fails at {show_utilisation(failure.utilisation)}"
-        )
+        outcome = "is unstable" if failure.status == "unstable" else "has no result"
+        if failure.utilisation is not None:
+            outcome = f"fails at {show_utilisation(failure.utilisation)}"
         note = (
             f"the model's 'elements' are too few for a verdict: without them the member {outcome} by "
             f"{failure.method}; remove the key or raise it"

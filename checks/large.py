@@ -127,7 +127,7 @@ class LargeMechanics:
 
     @property
     def too_coarse(self) -> list[int]:
-        return self._as_modelled.too_coarse.tolist()
+        return self._solved[0].too_coarse.tolist()
 
     @property
     def remarks(self) -> list[str]:

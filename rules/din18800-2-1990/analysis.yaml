@@ -38,8 +38,8 @@ rules:
       - {given: {alpha_cr: 11}, expect: false}
 
   takes_second_order: {formula: second_order or stated_above_solved, source: clausework, evidence: secondary}
-  EA_second_order: {formula: EA_d}
-  EI_second_order: {formula: EI_d}
+  EA_second_order: {formula: EA_d, evidence: secondary}
+  EI_second_order: {formula: EI_d, evidence: secondary}
 
   N_design:
     title: Axial force for the section check
