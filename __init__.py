@@ -5,23 +5,23 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from .api.alternatives import Alternative, Alternatives, compare_models
-    from .api.analysing import Analysis, analyse
-    from .api.auditing import Audit, Traceability, audit, traceability
-    from .api.batches import Batch, batch
-    from .api.capacities import Capacity, capacity
-    from .api.checking import CheckResult, CodeResult, Results, check
+    from .api.analyse import Analysis, analyse
+    from .api.audit import Audit, Traceability, audit, traceability
+    from .api.batch import Batch, batch
+    from .api.capacity import Capacity, capacity
+    from .api.check import CheckResult, CodeResult, Results, check
     from .api.codes import Code, list_codes
-    from .api.comparing import Comparison, Difference, RuleChange, compare
-    from .api.diffing import Diff, diff
-    from .api.evaluating import evaluate
+    from .api.compare import Comparison, Difference, RuleChange, compare
+    from .api.diff import Diff, diff
+    from .api.docs import write_docs
+    from .api.eval import evaluate
     from .api.examples import Example, example, list_examples
-    from .api.explaining import Explanation, explain
-    from .api.functions import RuleFunction, rule_function
-    from .api.imperfections import Imperfection, imperfection
-    from .api.publishing import write_docs
-    from .api.reporting import write_report
-    from .api.schemas import schema
-    from .api.sweeping import Sweep, sweep, sweep_rule
+    from .api.explain import Explanation, explain
+    from .api.imperfection import Imperfection, imperfection
+    from .api.report import write_report
+    from .api.rule_function import RuleFunction, rule_function
+    from .api.schema import schema
+    from .api.sweep import Sweep, sweep, sweep_rule
     from .files import InputError
 
     __version__: str
@@ -74,23 +74,23 @@ __all__ = [
 # Imported on first use, so that `--help` does not wait for numpy.
 _HOMES = {
     ".api.alternatives": ("Alternative", "Alternatives", "compare_models"),
-    ".api.analysing": ("Analysis", "analyse"),
-    ".api.capacities": ("Capacity", "capacity"),
-    ".api.batches": ("Batch", "batch"),
-    ".api.checking": ("CheckResult", "CodeResult", "Results", "check"),
+    ".api.analyse": ("Analysis", "analyse"),
+    ".api.capacity": ("Capacity", "capacity"),
+    ".api.batch": ("Batch", "batch"),
+    ".api.check": ("CheckResult", "CodeResult", "Results", "check"),
     ".api.codes": ("Code", "list_codes"),
-    ".api.comparing": ("Comparison", "Difference", "RuleChange", "compare"),
-    ".api.evaluating": ("evaluate",),
+    ".api.compare": ("Comparison", "Difference", "RuleChange", "compare"),
+    ".api.eval": ("evaluate",),
     ".api.examples": ("Example", "example", "list_examples"),
-    ".api.explaining": ("Explanation", "explain"),
-    ".api.functions": ("RuleFunction", "rule_function"),
-    ".api.imperfections": ("Imperfection", "imperfection"),
-    ".api.auditing": ("Audit", "Traceability", "audit", "traceability"),
-    ".api.diffing": ("Diff", "diff"),
-    ".api.publishing": ("write_docs",),
-    ".api.reporting": ("write_report",),
-    ".api.schemas": ("schema",),
-    ".api.sweeping": ("Sweep", "sweep", "sweep_rule"),
+    ".api.explain": ("Explanation", "explain"),
+    ".api.rule_function": ("RuleFunction", "rule_function"),
+    ".api.imperfection": ("Imperfection", "imperfection"),
+    ".api.audit": ("Audit", "Traceability", "audit", "traceability"),
+    ".api.diff": ("Diff", "diff"),
+    ".api.docs": ("write_docs",),
+    ".api.report": ("write_report",),
+    ".api.schema": ("schema",),
+    ".api.sweep": ("Sweep", "sweep", "sweep_rule"),
     ".files": ("InputError",),
 }
 

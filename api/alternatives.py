@@ -12,7 +12,7 @@ from ..reports.alternatives import Design, add_alternatives
 from ..reports.documents import document
 from ..reports.layout import Page
 from .arguments import FilePath, FilePaths, Names, calculate
-from .comparing import Comparison, comparison_of
+from .compare import Comparison, comparison_of
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,10 +7,11 @@ from pathlib import Path
 from ..checks.calculation import Calculation
 from ..checks.installed import open_catalogue
 from ..checks.named_values import build_with_values
-from ..engine.catalogue import Catalogue
+from ..engine.packs.catalogue import Catalogue
 from ..model import read_model
 
 FilePath = str | os.PathLike[str]
+Model = FilePath
 FilePaths = FilePath | Sequence[FilePath]
 Names = str | Sequence[str]
 
@@ -28,7 +29,7 @@ def catalogue_with(rules: FilePaths) -> Catalogue:
 
 
 def calculate(
-    model: FilePath,
+    model: Model,
     codes: Names | None,
     rules: FilePaths,
     methods: Names | None = None,

@@ -3,8 +3,8 @@
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from ..engine.pack import Pack
-from ..engine.rules import EVIDENCE_WEAKEST_FIRST
+from ..engine.language.rules import EVIDENCE_WEAKEST_FIRST
+from ..engine.packs.pack import Pack
 from ..reports.documents import document
 from ..reports.layout import Page
 from .arguments import FilePaths, catalogue_with

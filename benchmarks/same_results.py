@@ -2,8 +2,8 @@
 
     python benchmarks/same_results.py RECORD FOLDER...
 
-Each model and table in the folders goes through the commands below. An answer that RECORD lacks is saved there;
-one that it holds is compared, numbers to round-off and everything else exactly.
+Each model and table in the folders goes through the commands below. An answer that RECORD lacks is saved
+there; one that it holds is compared, numbers to round-off and everything else exactly.
 """
 
 import argparse
@@ -95,7 +95,12 @@ def run(record: Path, folders: list[Path], only: str) -> int:
                 file.write_text(json.dumps(now), encoding="utf-8")
                 saved += 1
             elif found := list(differences(json.loads(file.read_text(encoding="utf-8")), now)):
-                print(f"{name}: {len(found)} differ", *(line[:400] for line in found[:4]), sep="\n  ", flush=True)
+                print(
+                    f"{name}: {len(found)} differ",
+                    *(line[:400] for line in found[:4]),
+                    sep="\n  ",
+                    flush=True,
+                )
                 changed += 1
             else:
                 same += 1

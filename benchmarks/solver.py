@@ -8,7 +8,7 @@ from typing import Literal
 
 import numpy as np
 import openseespy.opensees as ops  # pyright: ignore[reportMissingImports]
-from clausework.solvers import Analysis, Frame, LineLoads, Loads
+from clausework.solvers import Frame, FrameAnalysis, LineLoads, Loads
 from timing import medians, report
 
 BAYS, STOREYS, ELEMENTS = 30, 60, 4
@@ -22,7 +22,7 @@ TOP_LEFT = STOREYS * ROW
 ALPHA_CR, SECOND_ORDER_SWAY = 3.1061, 81.702e-3
 
 
-def analysis() -> Analysis:
+def analysis() -> FrameAnalysis:
     storey, bay = np.divmod(np.arange(ROW * (STOREYS + 1)), ROW)
     nodes = np.stack([BAY * bay, STOREY * storey], axis=1)
     tops, rights = np.flatnonzero(storey), np.flatnonzero(storey * bay)
@@ -48,7 +48,9 @@ def analysis() -> Analysis:
     nodal = np.zeros((len(nodes), 3))
     nodal[tops, 1], nodal[tops[bay[tops] == 0], 0] = -GRAVITY, WIND
     pairs = np.empty((0, 2))
-    return Analysis(frame, Loads(nodal, LineLoads(np.empty(0, np.intp), pairs, pairs, pairs, np.empty(0))))
+    return FrameAnalysis(
+        frame, Loads(nodal, LineLoads(np.empty(0, np.intp), pairs, pairs, pairs, np.empty(0)))
+    )
 
 
 def build_in_opensees(geometry: Literal["Linear", "PDelta"]) -> None:

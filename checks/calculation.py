@@ -6,23 +6,23 @@ from functools import cached_property
 from itertools import product
 from pathlib import Path
 
-from ..engine.catalogue import Catalogue
-from ..engine.evaluation import Evaluation
-from ..engine.graph import reached_from
-from ..engine.pack import Pack
-from ..engine.reuse import Memory, ReusingEvaluation
+from ..engine.evaluation.evaluator import Evaluation
+from ..engine.evaluation.reuse import Memory, ReusingEvaluation
+from ..engine.packs.catalogue import Catalogue
+from ..engine.packs.graph import reached_from
+from ..engine.packs.pack import Pack
 from ..files import InputError, Location, suggest
 from ..model import Structure
 from ..model.reader import NO_LIMITS
+from .analysis.stations import Stations
 from .installed import BUILT_IN_RULES
-from .judgement import judge_part
 from .named_values import NamedValue, resting_on
 from .overrides import input_notes, read_overrides
 from .results import CheckResult, CodeResult
-from .service_codes import has_ultimate_checks, lacks_service, unserved, unserved_results
-from .stated import Stated, stated_in, unused_note, used_in
-from .stations import Stations
-from .subject import LoadedPart, ModelInputs
+from .subjects.part import LoadedPart, ModelInputs
+from .verdicts.judgement import judge_part
+from .verdicts.service_codes import has_ultimate_checks, lacks_service, unserved, unserved_results
+from .verdicts.stated import Stated, stated_in, unused_note, used_in
 
 
 def choose(name: str | None, known: Sequence[str], what: str) -> str | None:
@@ -67,9 +67,8 @@ class Calculation:
         """Without `codes`, those that the model names. `methods` decide before the packs' own order."""
         self.structure, self.catalogue, self.methods = structure, catalogue, tuple(methods)
         self.strict, self.values = strict, values
-        document = structure.document
         asked = {code: Location("--code") for code in codes} or {
-            code: document.location("codes", index) for index, code in enumerate(structure.codes)
+            code: structure.location("codes", index) for index, code in enumerate(structure.codes)
         }
         asked = {catalogue.spelt(code): location for code, location in asked.items()}
         if annexes:
@@ -83,7 +82,7 @@ class Calculation:
             choose(method, sorted({check.method for check in checks}), "method")
         self.given, self._passed_over = read_overrides(
             structure.overrides,
-            lambda name: document.location("set", name),
+            lambda name: structure.location("set", name),
             list(self.packs.values()),
             catalogue,
         )
@@ -96,7 +95,7 @@ class Calculation:
     @property
     def codes(self) -> list[str]:
         if not self.packs:
-            at = self.structure.document.location("codes")
+            at = self.structure.location("codes")
             raise InputError.at(at, "no code to check against: list 'codes' in the model, or give --code")
         return list(self.packs)
 
@@ -113,13 +112,12 @@ class Calculation:
     @cached_property
     def notes(self) -> tuple[str, ...]:
         """The model's named values, and what it defines to no effect."""
-        at = self.structure.document.location
+        at = self.structure.location
         return (*(f"{at('values', value.name)}: {value}" for value in self.values), *self.warnings)
 
     @cached_property
     def warnings(self) -> tuple[str, ...]:
         """What the model defines to no effect, and what is unlikely in it."""
-        document = self.structure.document
         idle = [
             f"set: {name} enters no result of {result.code}"
             for result in self.results
@@ -129,7 +127,7 @@ class Calculation:
         on_packs = dict.fromkeys(
             str(note)
             for code, pack in self.packs.items()
-            for note in input_notes(pack, self.given[code], lambda name: document.location("set", name))
+            for note in input_notes(pack, self.given[code], lambda name: self.structure.location("set", name))
         )
         unused = (*self._passed_over, *idle, *self._unused(), *self._misspelt())
         return (*map(str, self.structure.notes), *on_packs, *unused)

@@ -6,19 +6,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..engine.arithmetic import Values
-from ..engine.rules import Finding
+from ..engine.language.arithmetic import Values
+from ..engine.language.rules import Finding
 from ..files import InputError, Location
 from ..solvers import LargeState, State, Unstable
+from .analysis.frames import locating_errors
+from .analysis.lateral import LateralShapes
+from .analysis.load_paths import TracedPath, traced_path
+from .analysis.mechanics import Mechanics
+from .analysis.sampling import Forces, sample
+from .analysis.slack import SlackMechanism, slack_remarks
+from .analysis.stations import Stations
 from .calculation import Calculation, choose
-from .frames import blaming
-from .lateral import LateralShapes
-from .load_paths import TracedPath, traced_path
-from .mechanics import Mechanics
-from .nominal import Nominal
-from .sampling import Forces, sample
-from .slack import Loose, slack_remarks
-from .stations import Stations
+from .unfactored import Unfactored
 
 MOST_MODES = 100
 
@@ -119,7 +119,7 @@ def analyse_combinations(
     for name in names if chosen is None else [chosen]:
         try:
             found[name] = _analyse(calculation, name, modes, large)
-        except Loose as error:
+        except SlackMechanism as error:
             problem = error.problems[0]
             raise InputError.at(problem.location, f"under {name}, {problem.message}") from None
     return found
@@ -142,11 +142,11 @@ def _analyse(calculation: Calculation, combination: str, count: int, large: bool
         notes.append("these are the built-in solver's values, not those under 'results'")
     for index, part in enumerate(calculation.parts):
         stations = part[combination].stations
-        nominal = Nominal(calculation, index, combination)
-        mechanics = nominal.mechanics()
-        with blaming(stations.structure):
+        unfactored = Unfactored(calculation, index, combination)
+        mechanics = unfactored.mechanics()
+        with locating_errors(stations.structure):
             first.append(_equilibrium(stations, mechanics.first_order, mechanics.analysis.first_order()))
-            with suppress(Unstable, Loose):  # reported just below
+            with suppress(Unstable, SlackMechanism):  # reported just below
                 modes += _modes(stations, mechanics, count)
             try:
                 second.append(_equilibrium(stations, mechanics.second_order, mechanics.second_order_state[1]))
@@ -154,18 +154,18 @@ def _analyse(calculation: Calculation, combination: str, count: int, large: bool
                     notes += slack_remarks(stations.structure, slack, " in second order")
             except Unstable as error:
                 notes.append(str(error))
-            except Loose as error:
+            except SlackMechanism as error:
                 notes.append(f"no second-order equilibrium: {error.problems[0].message}")
             if large:
-                deformed = nominal.large()
+                deformed = unfactored.large()
                 if isinstance(state := deformed.state, Finding):
                     notes.append(state.text)
                 else:
                     third.append(_equilibrium(stations, sample(stations, state), state))
                 paths.append(traced_path(stations.structure, deformed))
                 notes += deformed.remarks
-        lateral.append(nominal.lateral_modes(count))
-        notes += nominal.notes + mechanics.remarks
+        lateral.append(unfactored.lateral_modes(count))
+        notes += unfactored.notes + mechanics.remarks
     modes_op = [
         mode
         for part, shapes in zip(calculation.parts, lateral, strict=True)

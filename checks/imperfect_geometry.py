@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..engine.arithmetic import Values
-from ..engine.evaluation import at
-from ..engine.graph import reached_from
-from ..engine.pack import Pack
-from ..engine.rules import Reduction, SolverCall
-from ..engine.trace import trace
+from ..engine.evaluation.evaluator import at
+from ..engine.language.arithmetic import Values
+from ..engine.language.rules import Reduction, SolverCall
+from ..engine.packs.graph import reached_from
+from ..engine.packs.pack import Pack
+from ..engine.tracing.trace import trace
 from ..files import InputError, Location
 from .calculation import Calculation
 

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
-from ..engine.catalogue import Catalogue
-from .vocabulary import VOCABULARY
+from ..engine.packs.catalogue import Catalogue
+from .subjects.vocabulary import VOCABULARY
 
 BUILT_IN_RULES = Path(__file__).parents[1] / "rules"
 

@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from ..engine.catalogue import Catalogue
-from ..engine.evaluation import Evaluation
-from ..engine.grounds import Grounds, find_grounds
-from ..engine.kinds import Numeric
-from ..engine.pack import Pack
-from ..engine.retrace import Points
-from ..engine.rules import Evidence, Rule, weakest
+from ..engine.evaluation.evaluator import Evaluation
+from ..engine.language.kinds import Numeric
+from ..engine.language.rules import Evidence, Rule, weakest
+from ..engine.packs.catalogue import Catalogue
+from ..engine.packs.pack import Pack
+from ..engine.tracing.justification import Justification, justify
+from ..engine.tracing.retrace import Points
 from ..files import Document, InputError, Problem, folded, problem_at, respelt, suggest, validate
 from ..model import CombinationEntry, Structure, build_structure
 from ..model.findings import KeyPath
@@ -35,7 +35,7 @@ class NamedValue:
     rule: Rule
     given: Mapping[str, str]  # as written
     value: float  # in SI
-    grounds: Grounds
+    justification: Justification
     uses: tuple[KeyPath, ...] = ()  # the keys for which it stands
 
     @property
@@ -50,15 +50,15 @@ class NamedValue:
     @property
     def evidence(self) -> Evidence:
         """A number that the user merely passes through a rule has no source."""
-        return self.grounds.evidence or "unverified"
+        return self.justification.evidence or "unverified"
 
     @property
     def remarks(self) -> list[str]:
-        weak = self.grounds.weakest_rules if self.evidence == "unverified" else []
+        weak = self.justification.weakest_rules if self.evidence == "unverified" else []
         return [
             *([f"it rests on the unverified {', '.join(weak)}"] if weak else []),
-            *self.grounds.notes,
-            *(f"{name} is given but not used" for name in self.given if name not in self.grounds.given),
+            *self.justification.notes,
+            *(f"{name} is given but not used" for name in self.given if name not in self.justification.given),
             *([] if self.uses else ["nothing in the model uses it"]),
         ]
 
@@ -116,10 +116,12 @@ def _evaluate(name: str, entry: ValueEntry, document: Document, catalogue: Catal
     given = read_given(pack, entry.given, lambda key: document.location("values", name, "given", key))
     evaluation = Evaluation(pack, given=given)
     value = float(evaluation.value(rule.name).flat[0])
-    (grounds,) = find_grounds(evaluation, {rule.name: Points(*np.zeros((3, 1), np.intp))}, 1)
+    (justification,) = justify(evaluation, {rule.name: Points(*np.zeros((3, 1), np.intp))}, 1)
     if np.isnan(value):
-        raise fault(*(f"{rule.name} has no value: {reason}" for reason in grounds.reasons or ["no reason"]))
-    return NamedValue(name, pack, rule, entry.given, value, grounds)
+        raise fault(
+            *(f"{rule.name} has no value: {reason}" for reason in justification.reasons or ["no reason"])
+        )
+    return NamedValue(name, pack, rule, entry.given, value, justification)
 
 
 def _entries(block: Any) -> list[tuple[Any, Any]]:

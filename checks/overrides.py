@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
-from ..engine.catalogue import Catalogue
-from ..engine.pack import Pack
-from ..engine.rules import SolverCall
-from ..engine.values import read_value
+from ..engine.language.rules import SolverCall
+from ..engine.language.values import read_value
+from ..engine.packs.catalogue import Catalogue
+from ..engine.packs.pack import Pack
 from ..files import InputError, Location, Problem, suggest
 from ..model import find_doubts
 

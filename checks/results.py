@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from ..engine.rules import Evidence
+from ..engine.language.rules import Evidence
 
 Status = Literal["pass", "fail", "missing", "not_applicable", "out_of_range", "unstable"]
 Verdict = Literal["pass", "fail", "incomplete"]

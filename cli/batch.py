@@ -76,7 +76,7 @@ def command(
     and 0 if all pass.
     """
     from .. import batch
-    from ..files.table_writing import is_workbook
+    from ..files.tables.writing import is_workbook
 
     if output is not None:
         is_workbook(Path(output))  # refuses another suffix before the work is done

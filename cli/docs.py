@@ -13,6 +13,6 @@ from ._console import show
 @_options.as_json
 def command(folder: str, codes: tuple[str, ...], rules: tuple[str, ...], as_json: bool) -> None:
     """Write the rules as Markdown pages, with a mkdocs.yml."""
-    from ..api.publishing import write_docs
+    from ..api.docs import write_docs
 
     show(write_docs(folder, codes, rules=rules), as_json)

@@ -69,7 +69,7 @@ def command(
     A model's sweep that was interrupted goes on when the same command is run again.
     """
     from .. import sweep, sweep_rule
-    from ..api.sweeping import refuse_bad_outputs
+    from ..api.sweep import refuse_bad_outputs
 
     refuse_bad_outputs(output, plot)
     quantities = [name.strip() for name in subject.split(",")]

@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 
 from ..files import InputError, Location, Problem
-from .arithmetic import Indices, Values, choice_code
-from .evaluation import Evaluation
-from .grounds import find_grounds
-from .pack import Pack
-from .program import flatten
-from .retrace import Points
+from .evaluation.evaluator import Evaluation
+from .evaluation.program import flatten
+from .language.arithmetic import Indices, Values, choice_code
+from .packs.pack import Pack
+from .tracing.justification import justify
+from .tracing.retrace import Points
 
 BLOCK = 16_384  # points whose arrays fit the processor's cache
 
@@ -76,6 +76,6 @@ def names_used(pack: Pack, results: Sequence[str], given: Iterable[str]) -> set[
 
 def _refuse_missing(evaluation: Evaluation, name: str, rows: Indices) -> None:
     points = Points(np.zeros_like(rows), np.zeros_like(rows), rows)
-    findings = find_grounds(evaluation, {name: points}, 1)[0].findings if len(rows) else ()
+    findings = justify(evaluation, {name: points}, 1)[0].findings if len(rows) else ()
     if missing := [Problem(Location(name), each.text) for each in findings if each.fault == "missing"]:
         raise InputError(missing)

@@ -77,15 +77,15 @@ def parse_yaml(text: str, name: str, notes: tuple[Problem, ...] = ()) -> Documen
     return Document(name, text, root.data, root.lines, notes, tuple(builder.split_numbers))
 
 
-def _plainly_read(text: str, name: str) -> "_Builder | None":
+def _plainly_read(text: str, name: str) -> "_DocumentBuilder | None":
     """The reading with plain spaces and quotes, if there is exactly one."""
     readings = (_build(plain, name) for plain in plain_readings(text))
     sound = [(each, each.root.data) for each in readings if each.root and not each.problems]
     return sound[0][0] if sound and all(data == sound[0][1] for _, data in sound) else None
 
 
-def _build(text: str, name: str) -> "_Builder":
-    builder = _Builder(name, len(text))
+def _build(text: str, name: str) -> "_DocumentBuilder":
+    builder = _DocumentBuilder(name, len(text))
     try:
         for event in yaml.parse(text, _LOADER):
             builder.take(event)
@@ -122,7 +122,7 @@ class _Node:
     key: "_Node | None" = None  # in an open mapping: the key that awaits its value
 
 
-class _Builder:
+class _DocumentBuilder:
     def __init__(self, name: str, size: int) -> None:
         self.problems: list[Problem] = []
         self.root: _Node | None = None

@@ -1,6 +1,5 @@
 """The structure that a model file describes: schema, sections, geometry and loads."""
 
-from .catalogue import CatalogueError, find_section, section_names
 from .chains import Arch, Span, find_arches, find_spans
 from .faces import left_is_up
 from .fields import Height
@@ -10,7 +9,8 @@ from .plausibility import find_doubts, is_steel_grade
 from .properties import LABEL_KEYS, VALUE_UNITS
 from .reader import build_structure, read_model
 from .schema import CombinationEntry, CombinationResults, ModelFile
-from .sections import section_values
+from .sections.catalogue import CatalogueError, find_section, section_names
+from .sections.values import section_values
 from .structure import Member, Structure
 from .supports import Restraint
 

@@ -6,11 +6,11 @@ import numpy as np
 
 from ..units import format_quantity
 from .findings import Findings, KeyPath
-from .layout import Layout
+from .layout import MemberLayout
 from .overlaps import find_overlaps
 from .plausibility import find_doubts, is_steel_grade
 from .schema import ModelFile
-from .sections import SECTION_UNITS, section_values
+from .sections.values import SECTION_UNITS, section_values
 from .supports import count_bays
 
 _SMALLEST_STRUCTURE = 0.3  # m
@@ -22,7 +22,7 @@ _MOST_OF_A_KIND = 10
 _ADVICE = "check the value and its unit"
 
 
-def note_doubts(file: ModelFile, layout: Layout, findings: Findings) -> None:
+def note_doubts(file: ModelFile, layout: MemberLayout, findings: Findings) -> None:
     """For a model without faults."""
     materials = {
         name: {key: value for key, value in entry if isinstance(value, float)}
@@ -65,7 +65,9 @@ def note_doubts(file: ModelFile, layout: Layout, findings: Findings) -> None:
         )
 
 
-def _note_spacing(every: float, members: list[str], index: int, layout: Layout, findings: Findings) -> None:
+def _note_spacing(
+    every: float, members: list[str], index: int, layout: MemberLayout, findings: Findings
+) -> None:
     taken: dict[str, list[str]] = {}
     for name in members:
         bays = count_bays(layout.curves[name], every)

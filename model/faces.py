@@ -9,7 +9,7 @@ from .arrays import Floats
 from .fields import Height, Upright
 from .findings import Findings, KeyPath
 from .geometry import Curve
-from .layout import Layout
+from .layout import MemberLayout
 
 _VERTICAL = math.sin(math.radians(1))
 _MOST_NAMES = 4
@@ -23,7 +23,9 @@ def left_is_up(angle: Floats | float) -> Floats:
 class Faces:
     """The height of one load or restraint, on each member or node that it names."""
 
-    def __init__(self, height: Height | None, path: KeyPath, layout: Layout, findings: Findings) -> None:
+    def __init__(
+        self, height: Height | None, path: KeyPath, layout: MemberLayout, findings: Findings
+    ) -> None:
         self._height, self._path = height or Height(), (*path, "height")
         self._layout, self._findings = layout, findings
         self._upside_down: dict[str, None] = {}

@@ -28,7 +28,7 @@ class Bars:
     elements: Indices  # (bar,): the share of the member's elements; 0 is automatic
 
 
-class Layout:
+class MemberLayout:
     """Places what can be placed and reports the rest, so that the other checks still run."""
 
     def __init__(self, file: ModelFile, findings: Findings) -> None:

@@ -9,7 +9,7 @@ from .faces import Faces
 from .fields import Height, Upright
 from .findings import Findings, KeyPath
 from .geometry import Curve
-from .layout import Bars, Layout
+from .layout import Bars, MemberLayout
 from .schema import CombinationEntry, LoadEntry, ModelFile
 
 _NODAL_VALUES = ("F_x", "F_z", "M_y")
@@ -52,7 +52,7 @@ class LoadCase:
     on_members: list[tuple[int, tuple[float, float], LoadEntry, Height]] = field(default_factory=list)
 
 
-def read_cases(file: ModelFile, layout: Layout, findings: Findings) -> dict[str, LoadCase]:
+def read_cases(file: ModelFile, layout: MemberLayout, findings: Findings) -> dict[str, LoadCase]:
     cases = {name: LoadCase() for name in file.loads}
     for name, case in cases.items():
         for index, load in enumerate(file.loads[name]):
@@ -153,7 +153,9 @@ def _is_sound(load: LoadEntry, path: KeyPath, findings: Findings) -> bool:
     return len(findings.faults) == faults_before
 
 
-def _add_load(case: LoadCase, load: LoadEntry, path: KeyPath, layout: Layout, findings: Findings) -> None:
+def _add_load(
+    case: LoadCase, load: LoadEntry, path: KeyPath, layout: MemberLayout, findings: Findings
+) -> None:
     if load.self_weight and case.self_weight:
         findings.fault(path, "self weight is listed twice in this case")
     case.self_weight |= load.self_weight
@@ -177,7 +179,7 @@ def _add_load(case: LoadCase, load: LoadEntry, path: KeyPath, layout: Layout, fi
     faces.warn()
 
 
-def _runs_along_members(load: LoadEntry, node: str, layout: Layout) -> bool:
+def _runs_along_members(load: LoadEntry, node: str, layout: MemberLayout) -> bool:
     force = complex(load.F_x or 0.0, load.F_z or 0.0)
     angles = layout.tangents(node)
     return all(abs(local.real) > abs(local.imag) for local in force * np.exp(-1j * np.array(angles)))

@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from .geometry import KINK_TOLERANCE, Axes
-from .layout import Layout
+from .layout import MemberLayout
 
 _NEAR = 1e-3  # m
 _SEAM = 1.0  # the angle at which directions wrap round; no member is likely to have it
@@ -15,7 +15,7 @@ _SEAM = 1.0  # the angle at which directions wrap round; no member is likely to 
 Overlap = tuple[str, str, float]  # two members, and the length that they share
 
 
-def find_overlaps(layout: Layout) -> list[Overlap]:
+def find_overlaps(layout: MemberLayout) -> list[Overlap]:
     """In the order of the file, with the later member first."""
     order, shared = layout.member_index, dict[tuple[str, str], float]()
     for one, other, length in (*_straight(layout), *_curved(layout)):
@@ -33,7 +33,7 @@ def _clusters(names: list[str], key: Callable[[str], float], gap: float) -> Iter
             yield [name for _, name in ranked[start:stop]]
 
 
-def _straight(layout: Layout) -> Iterator[Overlap]:
+def _straight(layout: MemberLayout) -> Iterator[Overlap]:
     """Sorted by direction, then by line, then along it, so that not every pair is tried."""
     curves = layout.curves
     straight = [name for name, curve in curves.items() if not curve.rise]
@@ -59,7 +59,7 @@ def _parallel(ends: dict[str, tuple[complex, complex]]) -> Iterator[Overlap]:
                 farthest, reach = name, high
 
 
-def _curved(layout: Layout) -> Iterator[Overlap]:
+def _curved(layout: MemberLayout) -> Iterator[Overlap]:
     """Stretches between nodes that have the same ends and the same middle."""
     stretches = [
         (name, low, high)

@@ -15,7 +15,7 @@ from numpy.typing import ArrayLike
 from ..files import latin_capitals
 from ..units import format_quantity, parse_unit
 from .arrays import Flags, Floats
-from .sections import SECTION_UNITS
+from .sections.values import SECTION_UNITS
 
 
 class _Range(NamedTuple):

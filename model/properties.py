@@ -7,8 +7,8 @@ import numpy as np
 
 from .arrays import Flags, Floats, Indices
 from .schema import ModelFile
-from .sections import SECTION_LABELS, SECTION_UNITS, section_values
-from .shapes import SHAPES
+from .sections.shapes import SHAPES
+from .sections.values import SECTION_LABELS, SECTION_UNITS, section_values
 
 _MATERIAL_UNITS = {
     "E": "MPa",

@@ -11,11 +11,11 @@ from ..files import Document, InputError, Location, parse_yaml, problem_at, read
 from .doubts import note_doubts
 from .findings import Findings
 from .geometry import Axes
-from .layout import Layout
+from .layout import MemberLayout
 from .loads import combine, read_cases, read_factors
 from .properties import LIMITS, MemberProperties
 from .schema import MAX_ELEMENTS, TOO_MANY_ELEMENTS, CombinationEntry, MemberEntry, ModelFile
-from .sections import check_sections
+from .sections.values import check_sections
 from .structure import Member, Structure
 from .supports import read_out_of_plane, read_supports
 from .ties import with_ties_hinged
@@ -44,7 +44,7 @@ def build_structure(document: Document) -> Structure:
     check_sections(file, findings)
     for name, member in file.members.items():
         findings.is_known(("members", name, "material"), "material", member.material, file.materials)
-    layout = Layout(file, findings)
+    layout = MemberLayout(file, findings)
     fixed, springs, support_angle = read_supports(file, layout, findings)
     out_of_plane = read_out_of_plane(file, layout, findings)
     cases, factors = read_cases(file, layout, findings), read_factors(file, findings)
@@ -103,7 +103,7 @@ def _match_limits_with_service(file: ModelFile, findings: Findings) -> None:
         findings.note(("combinations",), "all are for service, so strength and stability are not checked")
 
 
-def _member(name: str, entry: MemberEntry, layout: Layout, document: Document) -> Member:
+def _member(name: str, entry: MemberEntry, layout: MemberLayout, document: Document) -> Member:
     sections = tuple(dict.fromkeys(entry.section))
     return Member(
         name=name,

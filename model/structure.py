@@ -73,6 +73,10 @@ class Structure:
         """Each member's text under a key of LABEL_KEYS."""
         return self.properties.labels[key]
 
+    def location(self, *path: str | int) -> Location:
+        """Where a key of the model stands, or the entry to which it would be added."""
+        return self.document.location(*path)
+
     def origin(self, key: str, member: int) -> Location:
         """The line on which a member's value or label stands, or the entry to which it would be added."""
         owner, _, name = key.partition(".")

@@ -13,7 +13,7 @@ from .faces import Faces
 from .fields import Height, Upright, read_quantity
 from .findings import Findings, KeyPath
 from .geometry import KINK_TOLERANCE, Curve
-from .layout import Layout
+from .layout import MemberLayout
 from .schema import MAX_ELEMENTS, GirderEntry, Hold, ModelFile, RestraintEntry
 
 _DIRECTIONS = ("x", "z", "ry")
@@ -47,7 +47,7 @@ class Restraint:
 OutOfPlane = Literal["held"] | tuple[Restraint, ...] | None
 
 
-def read_supports(file: ModelFile, layout: Layout, findings: Findings) -> tuple[Flags, Floats, Floats]:
+def read_supports(file: ModelFile, layout: MemberLayout, findings: Findings) -> tuple[Flags, Floats, Floats]:
     """For each node: the fixed directions, the springs, and the angle of the support's axes."""
     count = len(layout.node_index)
     fixed, springs, angle = np.zeros((count, 3), bool), np.zeros((count, 3)), np.zeros(count)
@@ -67,7 +67,7 @@ def read_supports(file: ModelFile, layout: Layout, findings: Findings) -> tuple[
     return fixed, springs, angle
 
 
-def read_out_of_plane(file: ModelFile, layout: Layout, findings: Findings) -> OutOfPlane:
+def read_out_of_plane(file: ModelFile, layout: MemberLayout, findings: Findings) -> OutOfPlane:
     if file.out_of_plane is None:
         return None
     if not file.out_of_plane:
@@ -132,7 +132,12 @@ def _common(entry: RestraintEntry, index: int, findings: Findings) -> Restraint:
 
 
 def _on_members(
-    entry: RestraintEntry, common: Restraint, faces: Faces, path: KeyPath, layout: Layout, findings: Findings
+    entry: RestraintEntry,
+    common: Restraint,
+    faces: Faces,
+    path: KeyPath,
+    layout: MemberLayout,
+    findings: Findings,
 ) -> list[Restraint]:
     if entry.about is not None:
         findings.fault((*path, "about"), "'about' belongs to a restraint on a node")
@@ -170,7 +175,12 @@ def _places(listed: list[float], curve: Curve, nodes: list[float]) -> tuple[floa
 
 
 def _on_nodes(
-    entry: RestraintEntry, common: Restraint, faces: Faces, path: KeyPath, layout: Layout, findings: Findings
+    entry: RestraintEntry,
+    common: Restraint,
+    faces: Faces,
+    path: KeyPath,
+    layout: MemberLayout,
+    findings: Findings,
 ) -> list[Restraint]:
     for key in ("every", "at"):
         if getattr(entry, key) is not None:
@@ -206,7 +216,7 @@ def _on_nodes(
     return restraints
 
 
-def _in_line(node: str, layout: Layout) -> bool:
+def _in_line(node: str, layout: MemberLayout) -> bool:
     angles = layout.tangents(node)
     return all(abs(math.remainder(angle - angles[0], math.pi)) <= KINK_TOLERANCE for angle in angles)
 

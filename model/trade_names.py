@@ -1,10 +1,10 @@
 """Catalogue sections and grades that a model names, written out as ordinary entries."""
 
 from ..files import suggest
-from .catalogue import CatalogueError, CatalogueSection, find_section, listed_name, nearest_sections
 from .findings import Findings, KeyPath
 from .schema import MaterialEntry, ModelFile, SectionEntry
-from .shapes import SHAPES
+from .sections.catalogue import CatalogueError, CatalogueSection, find_section, listed_name, nearest_sections
+from .sections.shapes import SHAPES
 
 _FIXED_BY_A_NAME = ("shape", *dict.fromkeys(key for shape in SHAPES.values() for key in shape.dimensions))
 _MOST_NAMES = 5

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
-from ..engine.audit import AuditEntry, ClauseCoverage, PackAudit
+from ..engine.audit.auditor import AuditEntry, ClauseCoverage, PackAudit
 from .layout import Page
 from .wording import counted, listed
 

@@ -10,8 +10,8 @@ from ..checks.batch.columns import Column
 from ..checks.batch.names import MAIN_FORCES
 from ..checks.batch.unused import idle_codes, passed_over
 from ..checks.results import LIMIT, show_utilisation
-from ..engine.arithmetic import Indices, Values
-from ..files.table_extending import AddedColumn, ExtendedTable
+from ..engine.language.arithmetic import Indices, Values
+from ..files.tables.extending import AddedColumn, ExtendedTable
 from .wording import counted, listed, words
 
 _MOST_NAMES = 5

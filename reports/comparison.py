@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..checks.differences import VISIBLE, Difference, Reason
+from ..checks.explain.differences import VISIBLE, Reason, ResultGap
 from ..checks.results import ANSWERS, FAILURES, CheckResult, CodeResult
 from .layout import Page, Row
 from .reasons import add_reasons, describe_set
@@ -22,7 +22,7 @@ _LABELS = len("out of plane  equivalent_member")
 def comparison_text(
     title: str,
     results: Sequence[CodeResult],
-    differences: Sequence[Difference],
+    differences: Sequence[ResultGap],
     width: int | None,
     all_rows: bool,
 ) -> str:
@@ -139,9 +139,7 @@ def _add_further_notes(page: Page, results: Sequence[CodeResult]) -> None:
     add_notes(page, [narrowed(result) for result in results], all_rows=True, all_methods=True)
 
 
-def _add_overall_reasons(
-    page: Page, results: Sequence[CodeResult], differences: Sequence[Difference]
-) -> None:
+def _add_overall_reasons(page: Page, results: Sequence[CodeResult], differences: Sequence[ResultGap]) -> None:
     """One sentence on each verdict. Codes with the same sentence share it."""
     first, *others = results
     alike: dict[str, list[str]] = {}

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from ..checks.explanation import Derivation
-from ..engine.expressions import Expression, to_text
-from ..engine.pack import Pack
-from ..engine.rules import Interpolation, Iteration, Reduction, Rule, SolverCall
-from ..engine.trace import Line, Step
+from ..checks.explain.derivation import Derivation
+from ..engine.language.expressions import Expression, to_text
+from ..engine.language.rules import Interpolation, Iteration, Reduction, Rule, SolverCall
+from ..engine.packs.pack import Pack
+from ..engine.tracing.trace import Line, Step
 from .layout import Page
 from .remarks import SET_VALUES
 from .wording import check_name, counted, listed, utilisation, words
@@ -59,10 +59,12 @@ def derivations_text(
 
 
 def add_result(page: Page, derivation: Derivation) -> None:
-    step, check, grounds = derivation.step, derivation.check, derivation.grounds
+    step, check, justification = derivation.step, derivation.check, derivation.justification
     if step.value is None:
-        page.heading(f"{derivation.code}: {step.rule.name} has no value: {words(grounds.fault or 'missing')}")
-        for finding in grounds.findings:
+        page.heading(
+            f"{derivation.code}: {step.rule.name} has no value: {words(justification.fault or 'missing')}"
+        )
+        for finding in justification.findings:
             if finding.fault:
                 page.item("- ", finding.text, 2)
     else:
@@ -76,14 +78,16 @@ def add_result(page: Page, derivation: Derivation) -> None:
 
 def add_sources(page: Page, derivation: Derivation, pack: Pack, steps: Sequence[Step]) -> None:
     """These cover the whole derivation, so that a small depth hides no warning."""
-    grounds = derivation.grounds
+    justification = derivation.justification
     page.gap()
-    if grounds.evidence is not None:
-        names = f" ({listed(grounds.weakest_rules, _MOST_RULES)})" * (grounds.evidence == "unverified")
-        page.item("Weakest evidence: ", grounds.evidence + names)
-    if grounds.given and derivation.check is not None:
-        page.entry(_SET_FOR_ROW if derivation.in_table else SET_VALUES, listed(sorted(grounds.given)))
-    for finding in grounds.findings:
+    if justification.evidence is not None:
+        names = f" ({listed(justification.weakest_rules, _MOST_RULES)})" * (
+            justification.evidence == "unverified"
+        )
+        page.item("Weakest evidence: ", justification.evidence + names)
+    if justification.given and derivation.check is not None:
+        page.entry(_SET_FOR_ROW if derivation.in_table else SET_VALUES, listed(sorted(justification.given)))
+    for finding in justification.findings:
         if finding.fault is None:
             page.item("Note: ", finding.text)
     cited = (step.rule.source for step in steps if step.origin == "rule" and step.rule.source)
@@ -153,7 +157,7 @@ class Tree:
 
 
 @dataclass(frozen=True)
-class Formula:
+class FormulaText:
     """In symbols, or with the values that a step put in their place."""
 
     expression: Expression
@@ -163,12 +167,12 @@ class Formula:
         return to_text(self.expression) if self.values is None else self.values.substituted(self.expression)
 
 
-Pieces = tuple[str | Formula, ...]
+Pieces = tuple[str | FormulaText, ...]
 EQUALS = "= "
 
 
 def _with_numbers(step: Step, expression: Expression) -> Pieces:
-    symbols, numbers = Formula(expression), Formula(expression, step)
+    symbols, numbers = FormulaText(expression), FormulaText(expression, step)
     return (symbols,) if str(symbols) == str(numbers) else (symbols, " = ", numbers)
 
 
@@ -189,7 +193,7 @@ def working(step: Step) -> Iterator[tuple[str, Pieces]]:
     guards = [guard.holds.expression for guard in step.rule.guards]
     for line in lines:
         is_row = step.rule.form == "table" and line.holds and line.expression not in guards
-        symbols, numbers = Formula(line.expression), Formula(line.expression, step)
+        symbols, numbers = FormulaText(line.expression), FormulaText(line.expression, step)
         if line.role == "condition" and is_row:
             yield "row: ", (symbols,)
         elif line.role == "condition" and not isinstance(body, Reduction):
@@ -208,11 +212,11 @@ def working(step: Step) -> Iterator[tuple[str, Pieces]]:
 
 
 def _search(step: Step, body: Reduction) -> Pieces:
-    among = None if body.among is None else Formula(body.among.expression)
+    among = None if body.among is None else FormulaText(body.among.expression)
     if not step.place and body.otherwise is not None and step.formula == body.otherwise.expression:
         return (f"there is no point in the {body.over}", *((" where ", among) if among else ()))
     extreme = "largest" if body.largest else "smallest"
-    pieces: Pieces = ("where ", Formula(body.criterion.expression), f" is {extreme} over the {body.over}")
+    pieces: Pieces = ("where ", FormulaText(body.criterion.expression), f" is {extreme} over the {body.over}")
     if not body.criterion.names:
         pieces = (f"at any point of the {body.over}",)
     if among is not None:

@@ -3,28 +3,28 @@
 from collections.abc import Mapping
 from typing import Any
 
-from ..checks.explanation import Derivation
-from ..engine.expressions import to_text
-from ..engine.trace import Step
+from ..checks.explain.derivation import Derivation
+from ..engine.language.expressions import to_text
+from ..engine.tracing.trace import Step
 from .derivation import shown, telling_lines
 from .verdicts import check_data
 
 
 def derivation_data(derivation: Derivation) -> dict[str, Any]:
-    top, grounds = derivation.step, derivation.grounds
+    top, justification = derivation.step, derivation.justification
     indices = {step: index for index, step in enumerate(top.walk())}
     return {
         "code": derivation.code,
         "quantity": top.rule.name,
         "value": top.value,
         "shown": shown(top),
-        "fault": grounds.fault if top.value is None else None,
+        "fault": justification.fault if top.value is None else None,
         "place": derivation.place or None,
         "check": derivation.check and check_data(derivation.check),
-        "evidence": grounds.evidence,
-        "weakest_rules": grounds.weakest_rules,
-        "overridden": sorted(set(grounds.given)),
-        "notes": grounds.notes,
+        "evidence": justification.evidence,
+        "weakest_rules": justification.weakest_rules,
+        "overridden": sorted(set(justification.given)),
+        "notes": justification.notes,
         "steps": [_step_data(step, indices) for step in indices],
     }
 

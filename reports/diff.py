@@ -5,8 +5,8 @@ from dataclasses import asdict
 from difflib import SequenceMatcher
 from typing import Any
 
-from ..engine.diff import ChangeKind, PackDiff, RuleChange
-from ..engine.rules import Rule
+from ..engine.audit.diff import ChangeKind, PackDiff, RuleDiff
+from ..engine.language.rules import Rule
 from .diff_lines import definition_lines
 from .layout import Page
 from .wording import counted, listed
@@ -78,7 +78,7 @@ def diff_text(diff: PackDiff, width: int | None) -> str:
     return str(page)
 
 
-def _add_change(page: Page, change: RuleChange) -> None:
+def _add_change(page: Page, change: RuleDiff) -> None:
     before, after, rule = change.before, change.after, change.rule
     clauses = " -> ".join(dict.fromkeys(each.clause for each in (before, after) if each and each.clause))
     page.line(rule.name + f" ({clauses})" * bool(clauses) + f": {rule.title}" * bool(rule.title), 2)

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from ..engine.expressions import to_text
-from ..engine.rules import Cases, Formula, Iteration, Reduction, Rule, SolverCall, Table
+from ..engine.language.expressions import to_text
+from ..engine.language.rules import Cases, Formula, Iteration, Reduction, Rule, SolverCall, WrittenTable
 from .wording import words
 
 
@@ -22,7 +22,7 @@ def _text(formula: Formula) -> str:
     return to_text(formula.expression)
 
 
-def _table(form: str, table: Table) -> Iterator[str]:
+def _table(form: str, table: WrittenTable) -> Iterator[str]:
     columns = f" and {table.columns_by} ({'; '.join(table.columns)})" if table.columns_by else ""
     yield f"{form} by {table.rows_by}{columns}"
     yield from (f"{heading}: {'; '.join(cells)}" for heading, cells in table.rows)

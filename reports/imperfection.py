@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ..checks.imperfect_geometry import ImperfectPart
-from ..files.table_writing import Figure, csv_bytes, csv_text
+from ..files.tables.writing import FormattedNumber, csv_bytes, csv_text
 from ..units import format_quantity
 from .layout import Page, plain
 
@@ -23,7 +23,7 @@ def _points(part: ImperfectPart) -> Iterator[tuple[str, tuple[float, ...]]]:
 
 def imperfection_csv(parts: Sequence[ImperfectPart]) -> bytes:
     rows = (
-        [plain(member), *(Figure(f"{value:z.9f}") for value in values)]
+        [plain(member), *(FormattedNumber(f"{value:z.9f}") for value in values)]
         for part in parts
         for member, values in _points(part)
     )

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 
-from ..checks.load_paths import TracedPath
-from ..files.table_writing import Cell, Figure, csv_bytes, csv_text
+from ..checks.analysis.load_paths import TracedPath
+from ..files.tables.writing import Cell, FormattedNumber, csv_bytes, csv_text
 from ..units import format_quantity
 from .layout import plain
 
@@ -11,7 +11,7 @@ _HEADER = ("combination", "member", "s [m]", "direction", "factor", "displacemen
 KINDS = {"limit": "limit point", "bifurcation": "bifurcation point", "least_slope": "point of least slope"}
 
 
-def gauge_text(path: TracedPath) -> str:
+def monitored_text(path: TracedPath) -> str:
     return f"{path.direction} of {path.member} at s = {path.s:.3f} m"
 
 
@@ -23,7 +23,7 @@ def path_text(path: TracedPath) -> str:
     if (point := path.ultimate) is not None:
         ultimate = (
             f"Delrue's ultimate load is {point.factor:.4g} times the load, at the {KINDS[point.kind]}, "
-            f"with {format_quantity(point.displacement, 'mm')} in {gauge_text(path)}"
+            f"with {format_quantity(point.displacement, 'mm')} in {monitored_text(path)}"
         )
     return f"{found}. {ultimate}. The path ends {path.end}, at the factor {path.factors[-1]:.4g}."
 
@@ -32,7 +32,14 @@ def paths_csv(paths: Mapping[str, Sequence[TracedPath]]) -> bytes:
     rows: list[Sequence[Cell]] = [_HEADER]
     for name, parts in paths.items():
         for path in parts:
-            gauge = [plain(name), plain(path.member), Figure(f"{path.s:.6f}"), path.direction]
+            monitored = [plain(name), plain(path.member), FormattedNumber(f"{path.s:.6f}"), path.direction]
             for factor, moved, stable in zip(path.factors, path.displacements, path.stable, strict=True):
-                rows.append([*gauge, Figure(f"{factor:z.9g}"), Figure(f"{moved:z.9g}"), str(stable).lower()])
+                rows.append(
+                    [
+                        *monitored,
+                        FormattedNumber(f"{factor:z.9g}"),
+                        FormattedNumber(f"{moved:z.9g}"),
+                        str(stable).lower(),
+                    ]
+                )
     return csv_bytes(csv_text(rows))

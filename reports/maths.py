@@ -5,7 +5,7 @@ from collections.abc import Callable
 from html import escape
 from itertools import pairwise
 
-from ..engine.expressions import (
+from ..engine.language.expressions import (
     COMPARISONS,
     PRECEDENCE,
     Choice,

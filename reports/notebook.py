@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
-from ..checks.differences import Difference
-from ..checks.explanation import Derivation
+from ..checks.explain.derivation import Derivation
+from ..checks.explain.differences import ResultGap
 from ..checks.forces import CombinationForces
 from ..checks.results import CodeResult
-from ..engine.pack import Pack
+from ..engine.packs.pack import Pack
 from .calculation.blocks import Block, Heading
 from .calculation.derivations import Derivations
 from .calculation.html import html_fragment
@@ -25,7 +25,7 @@ def verdicts_html(title: str, results: Sequence[CodeResult]) -> str:
     return _titled(title, verdict_blocks(results))
 
 
-def comparison_html(title: str, results: Sequence[CodeResult], differences: Sequence[Difference]) -> str:
+def comparison_html(title: str, results: Sequence[CodeResult], differences: Sequence[ResultGap]) -> str:
     return _titled(title, comparison_blocks(results, differences))
 
 

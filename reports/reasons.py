@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from ..checks.differences import VISIBLE, Difference, OneSidedSet, Reason
+from ..checks.explain.differences import VISIBLE, OneSidedSet, Reason, ResultGap
 from ..checks.results import CheckResult, CodeResult
-from ..engine.expressions import names_in, to_text
-from ..engine.trace import Step
+from ..engine.language.expressions import names_in, to_text
+from ..engine.tracing.trace import Step
 from .layout import Page
 from .wording import check_name, listed, outcome, utilisation
 
@@ -16,7 +16,7 @@ _INTERPLAY = 0.05  # of the difference: rules that act together need not add up 
 
 
 def add_reasons(
-    page: Page, results: Sequence[CodeResult], differences: Sequence[Difference], all_rows: bool = True
+    page: Page, results: Sequence[CodeResult], differences: Sequence[ResultGap], all_rows: bool = True
 ) -> None:
     first, *others = results
     if not others:
@@ -41,7 +41,7 @@ def add_reasons(
             page.item("- ", closing, 2)
 
 
-def describe_difference(difference: Difference, governs: bool = False) -> list[str]:
+def describe_difference(difference: ResultGap, governs: bool = False) -> list[str]:
     """One sentence, and then any details."""
     sentence, *details = _by_the_rules(difference, governs)
     return [
@@ -59,7 +59,7 @@ def describe_set(found: OneSidedSet) -> str:
     )
 
 
-def _by_the_rules(difference: Difference, governs: bool) -> list[str]:
+def _by_the_rules(difference: ResultGap, governs: bool) -> list[str]:
     before, after, reasons = difference.before, difference.after, difference.reasons
     codes = (difference.first, difference.second)
     apart = not difference.related and None not in (before.utilisation, after.utilisation)
@@ -118,7 +118,7 @@ def _same(first: CodeResult, second: CodeResult) -> bool:
     return first.verdict == second.verdict and abs(first.utilisation - second.utilisation) < VISIBLE
 
 
-def _closing(first: CodeResult, second: CodeResult, found: Sequence[Difference]) -> str:
+def _closing(first: CodeResult, second: CodeResult, found: Sequence[ResultGap]) -> str:
     """What the differences between single methods leave unsaid about the overall results."""
     before, after = first.governing, second.governing
     verdicts = f"{first.verdict} under {first.code} and {second.verdict} under {second.code}"
@@ -154,7 +154,7 @@ def _alone(reason: Reason) -> str:
     return "no result" if reason.utilisation is None else utilisation(reason.utilisation)
 
 
-def _accounted_for(difference: Difference) -> bool:
+def _accounted_for(difference: ResultGap) -> bool:
     start, end = difference.before.utilisation, difference.after.utilisation
     alone = [reason.utilisation for reason in difference.reasons]
     if end is None:

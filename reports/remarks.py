@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ..checks.results import CheckResult, CodeResult, by_importance
-from ..engine.rules import Evidence, weakest
+from ..engine.language.rules import Evidence, weakest
 from .layout import Page
 from .wording import listed
 

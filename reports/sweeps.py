@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
-from ..checks.sweep.axes import Axis
-from ..checks.sweep.results import GOVERNING, UTILISATION, VERDICT, Column, Gap, SweepTable
-from ..engine.values import Value
-from ..files.table_writing import Cell
+from ..checks.sweep.axes import Parameter
+from ..checks.sweep.results import GOVERNING, UTILISATION, VERDICT, Gap, Series, SweepTable
+from ..engine.language.values import Value
+from ..files.tables.writing import Cell
 from ..units import format_quantity, parse_unit
 from .layout import Page, Row
 from .wording import counted, utilisation
@@ -33,7 +33,7 @@ def _is_of_a_model(table: SweepTable) -> bool:
     return list(table.quantities) == [UTILISATION, VERDICT, GOVERNING]
 
 
-def _shown(column: Column, case: int, unit: str | None) -> str:
+def _shown(column: Series, case: int, unit: str | None) -> str:
     value = column.values[case]
     if not isinstance(value, float):
         return str(in_unit(value, None) or "")
@@ -62,7 +62,7 @@ def gap_text(table: SweepTable, gap: Gap) -> str:
     )
 
 
-def _axis_text(axis: Axis, at: int) -> str:
+def _axis_text(axis: Parameter, at: int) -> str:
     return axis.texts[at] if axis.unit is None else f"{in_unit(axis.values[at], axis.unit):.10g}"
 
 
@@ -77,7 +77,7 @@ def sweep_text(title: str, table: SweepTable, width: int | None, all_rows: bool)
     head += [[with_unit(name, group[0].unit), each.code] for name, group in shown.items() for each in group]
     reasons: dict[str, int] = {}
 
-    def cell(group: list[Column], number: int, case: int) -> str:
+    def cell(group: list[Series], number: int, case: int) -> str:
         parts = [_shown(group[number], case, group[0].unit)]
         if of_model:
             verdict = str(quantities[VERDICT][number].values[case])
@@ -99,10 +99,10 @@ def sweep_text(title: str, table: SweepTable, width: int | None, all_rows: bool)
     page.table(head, rows, keys=len(varied))
     page.gap()
     if hidden := len(table.columns[0].values) - len(rows):
-        void = sum(
+        undefined = sum(
             any(c.reasons[case] for c in table.columns) for case in range(len(rows), len(rows) + hidden)
         )
-        lacking = f", {void} without a whole result" * bool(void)
+        lacking = f", {undefined} without a whole result" * bool(undefined)
         page.line(f"{hidden} more{lacking}; --all shows every case, and -o writes them.")
     for reason, number in reasons.items():
         page.item(f"[{number}] ", reason)
@@ -131,7 +131,7 @@ def sheet(table: SweepTable) -> tuple[list[str], Iterator[list[Cell]]]:
     return header, rows
 
 
-def _reason(columns: list[Column], case: int) -> str | None:
+def _reason(columns: list[Series], case: int) -> str | None:
     return "; ".join(dict.fromkeys(filter(None, (column.reasons[case] for column in columns)))) or None
 
 

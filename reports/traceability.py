@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from ..checks.traceability import Matrix
+from ..checks.explain.traceability import Matrix
 from .layout import Page
 from .remarks import SET_VALUES
 from .verdicts import check_data, marked

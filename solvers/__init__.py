@@ -3,22 +3,22 @@
 `lateral_analysis` and `large_analysis` are slow to import, so those who need them import them by name.
 """
 
-from .analysis import Analysis
+from .analysis import FrameAnalysis
 from .errors import (
     CriticalPointReached,
     IllConditioned,
     LateralMechanism,
-    LooseDeck,
     Mechanism,
     NotConverged,
     SolverError,
     TooFewElements,
     TooManyElements,
+    UnrestrainedDeck,
     Unstable,
 )
 from .frame import AlongBars, Frame, LineLoads, Loads
-from .large_results import CriticalPoint, Gauge, LargeState, LoadPath, UltimateLoad
-from .lateral_frame import (
+from .large_results import CriticalPoint, LargeState, LoadPath, MonitoredPoint, UltimateLoad
+from .lateral.frame import (
     Girder,
     GirderEnd,
     LateralFrame,
@@ -31,11 +31,10 @@ from .results import Modes, ModeValues, State, StateValues
 
 __all__ = [
     "AlongBars",
-    "Analysis",
     "CriticalPoint",
     "CriticalPointReached",
     "Frame",
-    "Gauge",
+    "FrameAnalysis",
     "Girder",
     "GirderEnd",
     "IllConditioned",
@@ -47,10 +46,10 @@ __all__ = [
     "LoadPath",
     "LoadPlacement",
     "Loads",
-    "LooseDeck",
     "Mechanism",
     "ModeValues",
     "Modes",
+    "MonitoredPoint",
     "NotConverged",
     "Pieces",
     "PointRestraints",
@@ -60,5 +59,6 @@ __all__ = [
     "TooFewElements",
     "TooManyElements",
     "UltimateLoad",
+    "UnrestrainedDeck",
     "Unstable",
 ]

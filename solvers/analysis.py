@@ -27,7 +27,7 @@ _MOST_IN_SECOND_ORDER = 128
 _GROWTH = 4
 
 
-class Analysis:
+class FrameAnalysis:
     """Nothing is computed until it is asked for, and nothing twice."""
 
     def __init__(self, frame: Frame, loads: Loads) -> None:

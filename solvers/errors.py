@@ -32,7 +32,7 @@ class LateralMechanism(SolverError):
         return f"the structure is a mechanism sideways: nothing holds node {self.node} in {self.direction}"
 
 
-class LooseDeck(SolverError):
+class UnrestrainedDeck(SolverError):
     """A hanger or post of no length would act as an infinite spring, of either sign."""
 
     def __init__(self, bar: int) -> None:

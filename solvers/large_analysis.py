@@ -4,7 +4,7 @@ from functools import cached_property
 
 import numpy as np
 
-from .analysis import Analysis
+from .analysis import FrameAnalysis
 from .cells import group_starts
 from .errors import CriticalPointReached, NotConverged, TooFewElements
 from .frame import Flags, Floats, Frame, Indices, Loads
@@ -70,7 +70,7 @@ class LargeAnalysis:
     @cached_property
     def _linear_waves(self) -> Waves:
         """First order also refuses mechanisms and frames that round-off would spoil."""
-        waves = Analysis(self.frame, self.loads).first_order().waves()
+        waves = FrameAnalysis(self.frame, self.loads).first_order().waves()
         return Waves(waves.compression * ~self.tension_only, waves.tension / _IN_TENSION)
 
     def _trace(self, mesh: Mesh, up_to: float, stable_only: bool) -> Tracer:

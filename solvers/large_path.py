@@ -4,7 +4,7 @@ import numpy as np
 from scipy.interpolate import CubicHermiteSpline
 
 from .frame import Floats
-from .large_results import Gauge, LoadPath, UltimateLoad
+from .large_results import LoadPath, MonitoredPoint, UltimateLoad
 from .large_tracing import Tracer
 
 # A slope must fall and rise again by this ratio for its least value to mean something.
@@ -37,7 +37,7 @@ def load_path(tracer: Tracer) -> LoadPath:
         factors,
         system.node_displacements(np.array([point.u for point in points])),
         displacement,
-        Gauge(int(bars[element]), s, "z" if vertical else "x"),
+        MonitoredPoint(int(bars[element]), s, "z" if vertical else "x"),
         np.array([not point.negative for point in points]),
         np.array([system.slack(point) for point in points]),
         critical,

@@ -63,7 +63,7 @@ class UltimateLoad:
 
 
 @dataclass(frozen=True)
-class Gauge:
+class MonitoredPoint:
     """The point and direction of a path's representative displacement."""
 
     bar: int
@@ -81,7 +81,7 @@ class LoadPath:
     factors: Floats  # (step,)
     displacements: Floats  # (step, node, 3)
     displacement: Floats  # (step,): u_x or u_z, with its sign, at the gauge
-    gauge: Gauge  # what has moved most at the ultimate load, or else at the last step
+    monitored: MonitoredPoint  # what has moved most at the ultimate load, or else at the last step
     stable: Flags  # (step,)
     slack: Flags  # (step, bar)
     critical: CriticalPoint | None  # the first

@@ -2,8 +2,8 @@
 
 import numpy as np
 from clausework.solvers import (
-    Analysis,
     Frame,
+    FrameAnalysis,
     Girder,
     LateralFrame,
     LineLoads,
@@ -12,7 +12,7 @@ from clausework.solvers import (
     Loads,
     PointRestraints,
 )
-from clausework.solvers.lateral_analysis import LateralAnalysis
+from clausework.solvers.lateral.analysis import LateralAnalysis
 
 FIXED, PINNED, ROLLER, GUIDE = (1, 1, 1), (1, 1, 0), (0, 1, 0), (1, 0, 0)
 RIGID = np.inf
@@ -86,7 +86,7 @@ class Sketch:
         loads = LineLoads(
             lines[:, 0].astype(np.intp), lines[:, 1:3], lines[:, 3:5], lines[:, 5:7], lines[:, 7]
         )
-        return Analysis(frame, Loads(self.nodal, loads, self.weight))
+        return FrameAnalysis(frame, Loads(self.nodal, loads, self.weight))
 
 
 def along(analysis, bar=0, count=201):

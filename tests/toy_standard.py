@@ -4,13 +4,13 @@ from textwrap import dedent, indent
 
 import numpy as np
 import pytest
-from clausework.engine.catalogue import Catalogue
-from clausework.engine.evaluation import Evaluation
-from clausework.engine.grounds import find_grounds
-from clausework.engine.kinds import BOOLEAN, PURE, Numeric
-from clausework.engine.retrace import Points
-from clausework.engine.rules import Finding
-from clausework.engine.vocabulary import Answer, Grouping, Labels, Term, Vocabulary
+from clausework.engine.evaluation.evaluator import Evaluation
+from clausework.engine.language.kinds import BOOLEAN, PURE, Numeric
+from clausework.engine.language.rules import Finding
+from clausework.engine.language.vocabulary import Answer, Grouping, Labels, Term, Vocabulary
+from clausework.engine.packs.catalogue import Catalogue
+from clausework.engine.tracing.justification import justify
+from clausework.engine.tracing.retrace import Points
 from clausework.files import InputError, Location
 from clausework.units import parse_unit
 
@@ -109,7 +109,7 @@ def about(values):
 
 def grounds_at(evaluation, row=0, name="x"):
     point = Points(np.array([0]), np.array([0]), np.array([row]))
-    return find_grounds(evaluation, {name: point}, 1)[0]
+    return justify(evaluation, {name: point}, 1)[0]
 
 
 def refusal(action, *arguments, **keywords):

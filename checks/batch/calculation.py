@@ -8,21 +8,22 @@ from pathlib import Path
 
 import numpy as np
 
-from ...engine.arithmetic import Flags, Indices, Values
-from ...engine.national import not_looked_up, not_looked_up_note
-from ...engine.pack import Pack
-from ...engine.rules import Rule
+from ...engine.language.arithmetic import Flags, Indices, Values
+from ...engine.language.rules import Rule
+from ...engine.packs.national import not_looked_up, not_looked_up_note
+from ...engine.packs.pack import Pack
 from ...files import InputError, Location
-from ...files.tables import read_table
+from ...files.tables.reading import read_table
 from ..calculation import choose
-from ..explanation import Derivation
-from ..service_codes import has_ultimate_checks
-from .cells import Cells
+from ..explain.derivation import Derivation
+from ..verdicts.service_codes import has_ultimate_checks
+from .blocks import blocks
+from .cells import TableCells
 from .columns import Naming
 from .grouping import distinct
 from .members import read_members
 from .retrial import lifted_safeguards, safeguard_remarks
-from .verdicts import NO_CHECK, CodeVerdicts, blocks
+from .verdicts import NO_CHECK, CodeVerdicts
 
 STATUSES = ("pass", "incomplete", "fail", "error")  # from the best to the worst
 _FIGURE = re.compile(r" = .*?(?= is )")
@@ -57,7 +58,7 @@ class TableCalculation:
         self.packs, self._methods, self._strict = packs, methods, strict
         naming = Naming(packs, mapping)
         self.table = read_table(path, naming.count, encoding, sheet)
-        self.cells = Cells(self.table, naming, packs, constants)
+        self.cells = TableCells(self.table, naming, packs, constants)
         self.members = read_members(self.cells, compression, packs)
         self.sound = np.ones(len(self.table), bool)
         self.sound[list(self.cells.errors)] = False

@@ -6,17 +6,17 @@ from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
-from ...engine.arithmetic import Flags, Values
-from ...engine.kinds import BOOLEAN, Numeric
-from ...engine.pack import Pack
-from ...engine.rules import Rule
-from ...engine.values import read_value
-from ...engine.vocabulary import Labels
+from ...engine.language.arithmetic import Flags, Values
+from ...engine.language.kinds import BOOLEAN, Numeric
+from ...engine.language.rules import Rule
+from ...engine.language.values import read_value
+from ...engine.language.vocabulary import Labels
+from ...engine.packs.pack import Pack
 from ...files import InputError, Location, suggest
-from ...files.table_numbers import EMPTY, Notation, read_cell, read_numbers
-from ...files.tables import Table
+from ...files.tables.numbers import EMPTY, Notation, read_cell, read_numbers
+from ...files.tables.reading import InputTable
 from ...units import UnitError, is_unit, parse_unit, quoted, to_si
-from ..round_off import NOISE
+from ..verdicts.round_off import NOISE
 from .columns import Column, Columns, Naming
 from .names import CHOICES, FORCE_UNITS, LENGTHS, MAY_BE_ZERO, NAMES, SIGNED, UNITS, loose, our_name
 
@@ -28,11 +28,11 @@ _RESIDUE = re.compile(r"(?<![0-9])[0-9](?:[.,][0-9]*)?[eE][-−]0*(?:9|[1-9][0-9
 _AS_TYPED = Notation(None, ",")  # a constant does not follow the table's notation
 
 
-class Cells:
+class TableCells:
     """A constant stands for a column that the table lacks, and for the empty cells of one that it has."""
 
     def __init__(
-        self, table: Table, naming: Naming, packs: Sequence[Pack], constants: Mapping[str, str]
+        self, table: InputTable, naming: Naming, packs: Sequence[Pack], constants: Mapping[str, str]
     ) -> None:
         self.table = table
         self.errors: defaultdict[int, list[str]] = defaultdict(list)

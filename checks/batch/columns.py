@@ -4,11 +4,11 @@ import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from ...engine.pack import Pack
-from ...engine.rules import Rule, SolverCall
+from ...engine.language.rules import Rule, SolverCall
+from ...engine.packs.pack import Pack
 from ...files import InputError, Location, Problem
-from ...files.headings import bare_unit, split_heading
-from ...files.tables import GAP, Table
+from ...files.tables.headings import bare_unit, split_heading
+from ...files.tables.reading import GAP, InputTable
 from ...units import Dimension, UnitError, is_unit, parse_quantity, parse_unit
 from .names import (
     MAIN_FORCES,
@@ -110,7 +110,7 @@ class Naming:
                     return theirs
         return None
 
-    def assign(self, table: Table, constants: Collection[str]) -> Columns:
+    def assign(self, table: InputTable, constants: Collection[str]) -> Columns:
         columns, problems = Columns(), []
         unknown: list[Column] = []
         about_x: Column | None = None
@@ -183,7 +183,7 @@ def _two_conventions(about_x: str, about_y: str) -> str:
     )
 
 
-def _has_force_unit(table: Table, column: Column) -> bool:
+def _has_force_unit(table: InputTable, column: Column) -> bool:
     """In its heading or its first cells, whether or not we can read that unit."""
     if _HAS_ANOTHER_MEANING.search(column.heading) or is_resistance(column.heading):
         return False
@@ -192,7 +192,7 @@ def _has_force_unit(table: Table, column: Column) -> bool:
     return any(map(is_force_unit, (column.unit or "", *(each[1] for each in found if each))))
 
 
-def _may_be_a_force(table: Table, column: Column) -> bool:
+def _may_be_a_force(table: InputTable, column: Column) -> bool:
     """By its cells, in a table that lacks a force under every name that we know."""
     if _HAS_ANOTHER_MEANING.search(column.heading):
         return False
@@ -206,7 +206,7 @@ def _is_settable(rule: Rule) -> bool:
     return not rule.check and not isinstance(rule.body, SolverCall) and rule.input in (None, "given", "none")
 
 
-def _dimension(table: Table, column: Column) -> Dimension | None:
+def _dimension(table: InputTable, column: Column) -> Dimension | None:
     """Of the unit in the header, or else of one in the first cells."""
     if column.unit:
         return parse_unit(column.unit).dimension if is_unit(column.unit) else None

@@ -4,12 +4,12 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ...engine.arithmetic import Indices, Values
-from ...engine.evaluation import Evaluation, SolverRecord
-from ...engine.pack import Pack
-from ...engine.reductions import NONE, Picks
-from ...engine.rules import Formula, Reduction, Rule, SolverCall
-from .builds import Builds, collapsed
+from ...engine.evaluation.evaluator import Evaluation, SolverRecord
+from ...engine.evaluation.reductions import NONE, Picks
+from ...engine.language.arithmetic import Indices, Values
+from ...engine.language.rules import Formula, Reduction, Rule, SolverCall
+from ...engine.packs.pack import Pack
+from .member_types import MemberTypes, collapsed
 from .subject import ROW_INPUTS, TableRows
 
 _FIRST, _ALL, _NO_VALUE = np.zeros((1, 1), np.intp), np.ones((1, 1)), np.full((1, 1), np.nan)
@@ -18,7 +18,9 @@ _FIRST, _ALL, _NO_VALUE = np.zeros((1, 1), np.intp), np.ones((1, 1)), np.full((1
 class SharedRules:
     """The rules that rest only on section and material, evaluated once for each build."""
 
-    def __init__(self, pack: Pack, builds: Builds, constants: Mapping[str, float], varying: set[str]) -> None:
+    def __init__(
+        self, pack: Pack, builds: MemberTypes, constants: Mapping[str, float], varying: set[str]
+    ) -> None:
         self.evaluation = Evaluation(pack, builds, constants)
         self.names: set[str] = set()
         for name, rule in pack.rules.items():
@@ -90,8 +92,8 @@ class RowEvaluation(Evaluation):
         if not empty.all():
             values = self.calculate(body.value)
             for other in (among, values if body.criterion is body.value else self.calculate(body.criterion)):
-                if other is not values and (void := np.isnan(other)).any():
-                    values = np.where(void, np.nan, values)
+                if other is not values and (undefined := np.isnan(other)).any():
+                    values = np.where(undefined, np.nan, values)
         if empty.any():
             return np.where(
                 empty, _NO_VALUE if body.otherwise is None else self.calculate(body.otherwise), values

@@ -2,19 +2,19 @@
 
 import numpy as np
 
-from ...engine.arithmetic import Flags, Values
+from ...engine.language.arithmetic import Flags, Values
 from ...files import InputError, Location
 from ...solvers.forked_member import parabola, peak_position
 from ...units import is_unit
-from .cells import Cells
+from .cells import TableCells
 from .names import AXIAL, DIAGRAM, no_column_for
-from .trifles import Trifles
+from .round_off import RoundOffLimits
 
 _ROUNDED = 1.01  # a largest moment may exceed its own diagram by this much, as tables round their figures
 
 
 class RowForces:
-    def __init__(self, cells: Cells, about_z: Flags, trifles: Trifles) -> None:
+    def __init__(self, cells: TableCells, about_z: Flags, trifles: RoundOffLimits) -> None:
         self._cells, self._about_z, self._trifles = cells, about_z, trifles
         self._none = np.full(len(about_z), np.nan)
         self._at = Location(cells.table.name, cells.table.header_line)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...engine.arithmetic import Indices
+from ...engine.language.arithmetic import Indices
 
 
 def distinct(columns: Sequence[np.ndarray], count: int) -> tuple[Indices, Indices]:

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from ...engine.arithmetic import Flags, Indices, Values
-from ...files.table_numbers import EMPTY
-from ...files.tables import GAP
-from .cells import Cells
+from ...engine.language.arithmetic import Flags, Indices, Values
+from ...files.tables.numbers import EMPTY
+from ...files.tables.reading import GAP
+from .cells import TableCells
 from .grouping import distinct
 from .names import label_kind
 
@@ -25,7 +25,7 @@ _SAMPLE_CELLS = 20
 class _Labels:
     """The columns that are not read, by what they seem to say. The user's word on a column ends that."""
 
-    def __init__(self, cells: Cells) -> None:
+    def __init__(self, cells: TableCells) -> None:
         self._table = cells.table
         self._parts: dict[str, list[tuple[str, int, int | None]]] = {}
         for column in cells.columns.labels:
@@ -55,7 +55,9 @@ class _Labels:
         return key[np.maximum.accumulate(np.where(key > 0, np.arange(len(key)), 0))] if carried else key
 
 
-def member_ends(cells: Cells, build: Indices, values: Mapping[str, Values]) -> Iterator[tuple[str, Flags]]:
+def member_ends(
+    cells: TableCells, build: Indices, values: Mapping[str, Values]
+) -> Iterator[tuple[str, Flags]]:
     """Each cause with its rows."""
     labels, count = _Labels(cells), len(build)
     kind = next((each for each in ("member", "element", "name", "id") if labels.headings(each)), None)

@@ -6,22 +6,22 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arithmetic import Flags, Indices, Values
-from ...engine.evaluation import Evaluation
-from ...engine.pack import Pack
-from ...engine.vocabulary import Labels
+from ...engine.evaluation.evaluator import Evaluation
+from ...engine.language.arithmetic import Flags, Indices, Values
+from ...engine.language.vocabulary import Labels
+from ...engine.packs.pack import Pack
 from ...files import InputError, Location
 from ...model.plausibility import find_doubts, is_steel_grade
-from ...model.sections import SECTION_LABELS, SECTION_UNITS
-from ..round_off import RoundOff
-from .builds import Builds
-from .cells import Cells
+from ...model.sections.values import SECTION_LABELS, SECTION_UNITS
+from ..verdicts.round_off import RoundOff
+from .cells import TableCells
 from .forces import RowForces
 from .grouping import distinct
 from .member_ends import member_ends
+from .member_types import MemberTypes
 from .names import LENGTHS, MATERIAL_UNITS
+from .round_off import RoundOffLimits
 from .sections import Sections
-from .trifles import Trifles
 
 _KEYS = {
     **{name: f"material.{name}" for name in (*MATERIAL_UNITS, "grade", "service_class")},
@@ -44,14 +44,14 @@ class Members:
     doubts: list[tuple[Flags, str]]  # rows with an implausible value, and the warning on the first of them
 
 
-def read_members(cells: Cells, compression: str | None, packs: Sequence[Pack]) -> Members:
+def read_members(cells: TableCells, compression: str | None, packs: Sequence[Pack]) -> Members:
     sections = Sections()
     build, inputs = _builds(cells, sections)
     axis = inputs["member.bending_axis"]
     assert isinstance(axis, Labels)
     about_z = np.array([text == "z" for text in axis.texts])[axis.index][build]
-    builds = Builds(inputs, np.arange(build.max() + 1))
-    trifles = Trifles(RoundOff([Evaluation(pack, builds) for pack in packs]), build, cells.numbers)
+    builds = MemberTypes(inputs, np.arange(build.max() + 1))
+    trifles = RoundOffLimits(RoundOff([Evaluation(pack, builds) for pack in packs]), build, cells.numbers)
     rows = RowForces(cells, about_z, trifles)
     values = {"N": rows.axial_force(compression), **rows.moments(), **rows.lengths()}
     values["V"] = rows.shear_force(values["M"])
@@ -68,7 +68,7 @@ def read_members(cells: Cells, compression: str | None, packs: Sequence[Pack]) -
     )
 
 
-def _doubts(cells: Cells, build: Indices, inputs: dict[str, Values | Labels]) -> list[tuple[Flags, str]]:
+def _doubts(cells: TableCells, build: Indices, inputs: dict[str, Values | Labels]) -> list[tuple[Flags, str]]:
     grades = inputs["material.grade"]
     assert isinstance(grades, Labels)
     steel = np.array([is_steel_grade(text or "") for text in grades.texts])[grades.index]
@@ -83,17 +83,17 @@ def _doubts(cells: Cells, build: Indices, inputs: dict[str, Values | Labels]) ->
     return found
 
 
-def _raw(cells: Cells, names: Sequence[str]) -> list[np.ndarray]:
+def _raw(cells: TableCells, names: Sequence[str]) -> list[np.ndarray]:
     return [cells.labels[name].index if name in cells.labels else cells.numbers[name] for name in names]
 
 
-def _at(cells: Cells, name: str, row: int) -> Any:
+def _at(cells: TableCells, name: str, row: int) -> Any:
     if name in cells.labels:
         return cells.labels[name].texts[cells.labels[name].index[row]]
     return None if np.isnan(value := cells.numbers[name][row]) else float(value)
 
 
-def _builds(cells: Cells, sections: Sections) -> tuple[Indices, dict[str, Values | Labels]]:
+def _builds(cells: TableCells, sections: Sections) -> tuple[Indices, dict[str, Values | Labels]]:
     count, given = len(cells.table), {*cells.labels, *cells.numbers}
     of_section = [name for name in ("section", *SECTION_LABELS, *SECTION_UNITS) if name in given]
     if not of_section:

@@ -9,7 +9,7 @@ from typing import get_args
 from ...files import latin_capitals
 from ...model import VALUE_UNITS
 from ...model.schema import Duration, MaterialEntry, Role, SectionEntry
-from ...model.sections import SECTION_LABELS, SECTION_UNITS
+from ...model.sections.values import SECTION_LABELS, SECTION_UNITS
 from ...units import Dimension, parse_unit
 
 MATERIAL_UNITS = {

@@ -8,12 +8,12 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from ...engine.arithmetic import Flags
-from ...engine.evaluation import both
-from ...engine.grounds import Grounds, walk_down
-from ...engine.retrace import Found, Points, Used
-from ...engine.rules import NOT_FROM_MODEL, Cases, Formula, Reduction, Rule, SolverCall
-from ...engine.vocabulary import Labels
+from ...engine.evaluation.evaluator import both
+from ...engine.language.arithmetic import Flags
+from ...engine.language.rules import NOT_FROM_MODEL, Cases, Formula, Reduction, Rule, SolverCall
+from ...engine.language.vocabulary import Labels
+from ...engine.tracing.justification import Justification, walk_down
+from ...engine.tracing.retrace import Found, Points, Used
 from .evaluation import RowEvaluation
 from .subject import NO_ARGUMENT
 
@@ -58,9 +58,9 @@ class Paths:
 
     def _follow(self, names: list[str] | tuple[str, ...], rows: Flags, *key: object) -> None:
         for name in names if rows.any() else ():
-            if (void := both(rows, np.isnan(self._evaluation.value(name)[0]))).any():
-                self.mark(void, *key, name)
-                self._waiting[name] = self._waiting.get(name, False) | void
+            if (undefined := both(rows, np.isnan(self._evaluation.value(name)[0]))).any():
+                self.mark(undefined, *key, name)
+                self._waiting[name] = self._waiting.get(name, False) | undefined
 
     def _test(self, condition: Formula, rows: Flags, *key: object) -> tuple[Flags, Flags]:
         """The rows in which it holds, and those in which it does not."""
@@ -116,15 +116,15 @@ class Paths:
         self._follow([name for name in rule.uses if name != rule.name], rows, rule.name)
 
 
-def find_reasons(evaluation: RowEvaluation, starts: Mapping[str, Points], owners: int) -> list[Grounds]:
+def find_reasons(evaluation: RowEvaluation, starts: Mapping[str, Points], owners: int) -> list[Justification]:
     """The faults alone. Unlike `find_grounds`, it puts an argument's own fault in place of NO_ARGUMENT."""
-    grounds = [Grounds() for _ in range(owners)]
+    justification = [Justification() for _ in range(owners)]
     waiting: defaultdict[str, list[Points]] = defaultdict(list)
 
     def follow(name: str, points: Points) -> Flags:
-        if (void := np.isnan(points.of(evaluation.value(name)))).any():
-            waiting[name].append(points.where(void))
-        return void
+        if (undefined := np.isnan(points.of(evaluation.value(name)))).any():
+            waiting[name].append(points.where(undefined))
+        return undefined
 
     for name, points in starts.items():
         follow(name, points)
@@ -136,7 +136,7 @@ def find_reasons(evaluation: RowEvaluation, starts: Mapping[str, Points], owners
                 if finding == NO_ARGUMENT:  # the arguments' own reasons say more
                     points = points.where(~np.any([follow(name, points) for name in rule.uses], axis=0))
                 for owner in set(points.owner.tolist()):
-                    grounds[owner].findings[finding] = None
+                    justification[owner].findings[finding] = None
             case _:
                 pass
-    return grounds
+    return justification

@@ -4,20 +4,21 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
-from ...engine.arithmetic import Flags, Indices, Values
-from ...engine.evaluation import Evaluation
-from ...engine.pack import Pack
-from ..retrial import other_values, remarks_of, retried_safeguards
-from .builds import Builds
+from ...engine.evaluation.evaluator import Evaluation
+from ...engine.language.arithmetic import Flags, Indices, Values
+from ...engine.packs.pack import Pack
+from ..verdicts.retrial import other_values, remarks_of, retried_safeguards
+from .blocks import blocks
+from .member_types import MemberTypes
 from .members import Members
-from .verdicts import CodeVerdicts, blocks
+from .verdicts import CodeVerdicts
 
 Given = Mapping[str, Values | float]
 
 
 def _of_builds(pack: Pack, members: Members, given: Given) -> Evaluation:
     constants = {name: value for name, value in given.items() if isinstance(value, float)}
-    return Evaluation(pack, Builds(members.inputs, np.arange(members.build.max() + 1)), constants)
+    return Evaluation(pack, MemberTypes(members.inputs, np.arange(members.build.max() + 1)), constants)
 
 
 def lifted_safeguards(

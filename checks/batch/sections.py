@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from ...model import CatalogueError, find_section
-from ...model.catalogue import listed_name
 from ...model.schema import SectionEntry
-from ...model.sections import SECTION_LABELS, section_faults, section_values
+from ...model.sections.catalogue import listed_name
+from ...model.sections.values import SECTION_LABELS, section_faults, section_values
 
 _SAME_SIZE = 0.01
 _MOST_SUGGESTIONS = 50  # a search for the nearest name reads the whole catalogue

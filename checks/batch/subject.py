@@ -4,12 +4,12 @@ from functools import cached_property
 
 import numpy as np
 
-from ...engine.arithmetic import Flags, Indices, Values
-from ...engine.rules import Finding
-from ...engine.vocabulary import Answer, Grouping, Labels
+from ...engine.language.arithmetic import Flags, Indices, Values
+from ...engine.language.rules import Finding
+from ...engine.language.vocabulary import Answer, Grouping, Labels
 from ...solvers import forked_member as forked
-from ..solver_service import LATERAL_QUANTITIES, Arguments
-from .builds import NOT_A_NUMBER, Builds, collapsed
+from ..analysis.service import LATERAL_QUANTITIES, Arguments
+from .member_types import NOT_A_NUMBER, MemberTypes, collapsed
 from .members import Members
 
 Shares = tuple[Values, Values, Values]
@@ -36,7 +36,7 @@ def _same(first: Values, second: Values) -> bool:
     return first.tobytes() == second.tobytes()
 
 
-class TableRows(Builds):
+class TableRows(MemberTypes):
     """Rows that all have a moment diagram, with several sections each, or else one section each."""
 
     def __init__(self, members: Members, rows: Indices, lines: Indices, worst_diagram: bool) -> None:

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ...engine.arithmetic import Flags
-from ...engine.graph import reached_from
-from ...engine.rules import SolverCall
-from ..solver_service import LATERAL_QUANTITIES
-from .cells import Cells
+from ...engine.language.arithmetic import Flags
+from ...engine.language.rules import SolverCall
+from ...engine.packs.graph import reached_from
+from ..analysis.service import LATERAL_QUANTITIES
+from .cells import TableCells
 from .members import Members
 from .names import MATERIAL_UNITS, NAMES
 from .verdicts import CodeVerdicts
@@ -22,7 +22,7 @@ _STATED: dict[str, tuple[str, ...]] = {
 }
 
 
-def idle_codes(cells: Cells, members: Members, codes: Sequence[CodeVerdicts]) -> dict[str, list[str]]:
+def idle_codes(cells: TableCells, members: Members, codes: Sequence[CodeVerdicts]) -> dict[str, list[str]]:
     """Each stated value with the codes under which it enters no deciding check of any row."""
     stated = {name for name, values in (cells.numbers | members.values).items() if not np.isnan(values).all()}
     stated |= {name for name, labels in cells.labels.items() if any(labels.texts)}

@@ -6,30 +6,29 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...engine.arithmetic import Flags, Indices, Values
-from ...engine.evaluation import Evaluation
-from ...engine.grounds import Grounds, find_grounds
-from ...engine.pack import Pack
-from ...engine.retrace import Points
-from ...engine.rules import Check
-from ...engine.trace import trace
-from ..decision import decide_member, roles_in_groups, with_binding_checks
-from ..explanation import Derivation
+from ...engine.evaluation.evaluator import Evaluation
+from ...engine.language.arithmetic import Flags, Indices, Values
+from ...engine.language.rules import Check
+from ...engine.packs.pack import Pack
+from ...engine.tracing.justification import Justification, justify
+from ...engine.tracing.retrace import Points
+from ...engine.tracing.trace import trace
+from ..explain.derivation import Derivation
 from ..results import ANSWERS, LIMIT, Address, CheckResult, CodeResult
-from ..round_off import SHARE
-from ..unread import COMPRESSION, MOMENT, SECOND_ORDER, SHEAR, TENSION, find_unread, reason
-from ..verdicts import requirements_of, status_of, without_idle_safeguards
-from .builds import Builds, collapsed
+from ..verdicts.decision import decide_member, roles_in_groups, with_binding_checks
+from ..verdicts.members import requirements_of, status_of, without_idle_safeguards
+from ..verdicts.round_off import SHARE
+from ..verdicts.unread import COMPRESSION, MOMENT, SECOND_ORDER, SHEAR, TENSION, find_unread, reason
+from .blocks import BLOCK
 from .evaluation import RowEvaluation, SharedRules
 from .grouping import distinct
+from .member_types import MemberTypes, collapsed
 from .members import Members
 from .reasons import Paths, find_reasons
 from .subject import NO_RESTRAINT, ORIGIN, TableRows
 
-BLOCK = 24_576  # sections at a time, so that the arrays stay in the processor's cache
 NO_CHECK = -1
 _FIGURE = re.compile(r"(?<=fails) at [0-9.]+$")
-_SHAPES_THE_DIAGRAM = ("psi", "diagram", "M_h")
 _MOST_REASONS = 3
 
 
@@ -93,7 +92,7 @@ class CodeVerdicts:
             varying = given.keys() - constants.keys()
             self._shared = (
                 key,
-                SharedRules(self.pack, Builds(self._members.inputs, builds), constants, varying),
+                SharedRules(self.pack, MemberTypes(self._members.inputs, builds), constants, varying),
             )
         return RowEvaluation(self.pack, rows, given, self._shared[1], build)
 
@@ -174,14 +173,14 @@ class CodeVerdicts:
                 index, section = np.nonzero(worst | (found < 0).all(axis=1)[:, None])
                 row = row[index]
                 starts[name] = Points(row, np.zeros_like(row), row * values.shape[2] + section)
-        grounds = find_grounds(evaluation, starts, len(relied_on))
-        barred: dict[Grounds, int] = {}
-        for each in dict.fromkeys(grounds):
+        justification = justify(evaluation, starts, len(relied_on))
+        barred: dict[Justification, int] = {}
+        for each in dict.fromkeys(justification):
             if each.evidence == "unverified":
                 barred[each] = len(self.decisions)
                 note = f"the result rests on unverified rules: {', '.join(each.weakest_rules)}"
                 self.decisions.append(replace(self.decisions[0], status="incomplete", notes=(note,)))
-        for row, each in zip(evaluation.rows.rows.tolist(), grounds, strict=True):
+        for row, each in zip(evaluation.rows.rows.tolist(), justification, strict=True):
             if each in barred:
                 self.decision[row] = barred[each]
 
@@ -201,7 +200,7 @@ class CodeVerdicts:
         return starts, len(rows) * len(self.checks)
 
     def _results(
-        self, evaluation: Evaluation, values: Values, rows: Indices, reasons: list[Grounds]
+        self, evaluation: Evaluation, values: Values, rows: Indices, reasons: list[Justification]
     ) -> Iterator[list[CheckResult]]:
         ranked = np.nan_to_num(values[:, rows], nan=-np.inf)
         worst, sections = ranked.max(axis=2).T.tolist(), ranked.argmax(axis=2).T.tolist()
@@ -221,12 +220,16 @@ class CodeVerdicts:
                 decide_member(found, self._requirements, self._methods, own), self.pack
             )
 
-    def _judge(self, name: str, value: float, section: int, void: Grounds) -> tuple[CheckResult, bool]:
-        fault, check = void.fault, self.check(name)
+    def _judge(
+        self, name: str, value: float, section: int, undefined: Justification
+    ) -> tuple[CheckResult, bool]:
+        fault, check = undefined.fault, self.check(name)
         status = status_of(None if value == -np.inf else value, fault)
         # Lesser reasons, such as that another method needs a model, only distract from the gravest.
         lesser = {"not_required", "not_applicable"} - {fault}
-        notes = [finding.text for finding in void.findings if finding.fault and finding.fault not in lesser]
+        notes = [
+            finding.text for finding in undefined.findings if finding.fault and finding.fault not in lesser
+        ]
         has_value = status in ("pass", "fail")
         result = CheckResult(
             limit_state=check.limit_state,
@@ -271,7 +274,7 @@ class CodeVerdicts:
         evaluation.origin = ORIGIN
         values, first = self._values(evaluation, rows), np.zeros(1, np.intp)
         (results,) = self._results(
-            evaluation, values, first, find_grounds(evaluation, *self._starts(values, first))
+            evaluation, values, first, justify(evaluation, *self._starts(values, first))
         )
         code = CodeResult(self.pack.code, self.pack.title, tuple(results))
         blocked = [each for each in results if each.decides and each.status not in ANSWERS]
@@ -279,39 +282,11 @@ class CodeVerdicts:
         section = check.address.row
         if check.utilisation is None:
             section = int(np.isnan(values[self.checks.index(check.rule), 0]).argmax())
-        (grounds,) = find_grounds(evaluation, {check.rule: Points(first, first, first + section)}, 1)
+        (justification,) = justify(evaluation, {check.rule: Points(first, first, first + section)}, 1)
         step = trace(evaluation, check.rule, row=section)
-        return Derivation(self.pack.code, step, grounds, check, rows.place(section), in_table=True)
+        return Derivation(self.pack.code, step, justification, check, rows.place(section), in_table=True)
 
 
 def _in_a_table(note: str) -> str:
     """The packs word this reason for a model file."""
     return NO_RESTRAINT.text if "out_of_plane" in note else note
-
-
-def blocks(
-    members: Members, sound: Flags, given: Mapping[str, Values | float], lines: Indices
-) -> Iterator[tuple[TableRows, int]]:
-    """The rows in blocks, each with the number of its group: rows that agree in which columns they fill."""
-    filled = {name: ~np.isnan(values) for name, values in given.items() if not isinstance(values, float)}
-    flags = [each.astype(np.intp) for each in (members.has_diagram, *filled.values())]
-    group = distinct(flags, len(sound))[1]
-    # Rows that take the same branches of the rules are put together, so that a block can skip the others.
-    held = np.asarray(members.inputs["structure.held"])[members.build] == 1
-    manner = [each.astype(np.intp) for each in (members.values["N"] < 0, members.values["M"] > 0, held)]
-    order = distinct([group, *manner, members.build], len(sound))[1]
-    rows = np.argsort(order.astype(np.min_scalar_type(order.max())), kind="stable")
-    rows = rows[sound[rows]]
-    kinds = distinct([group, *manner], len(sound))[1] if len(rows) > BLOCK else group
-    for alike in np.split(rows, np.flatnonzero(np.diff(kinds[rows])) + 1) if len(rows) else ():
-        first = alike[0]
-        shaped = any(
-            name in given and (name not in filled or filled[name][first]) for name in _SHAPES_THE_DIAGRAM
-        )
-        has_diagram = bool(members.has_diagram[first])
-        size = BLOCK // 4 if has_diagram else BLOCK
-        for block in np.array_split(alike, -(-len(alike) // size)):
-            yield (
-                TableRows(members, block, lines, worst_diagram=not (shaped or has_diagram)),
-                int(group[first]),
-            )

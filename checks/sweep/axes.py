@@ -19,7 +19,7 @@ _TOO_MANY = f"the limit is {MAX_CASES:,} cases"
 
 
 @dataclass(frozen=True)
-class Axis:
+class Parameter:
     name: str
     texts: tuple[str, ...]  # each as it would stand in a file
 
@@ -40,13 +40,13 @@ class Axis:
         return self.texts if self.unit is None else tuple(parse_quantity(text).value for text in self.texts)
 
 
-def read_axes(vary: Mapping[str, Varied]) -> tuple[Axis, ...]:
+def read_axes(vary: Mapping[str, Varied]) -> tuple[Parameter, ...]:
     if not vary:
         raise InputError.at(Location("sweep"), 'nothing is varied; give a NAME="1..3 m step 0.5 m" or a list')
-    axes: list[Axis] = []
+    axes: list[Parameter] = []
     for name, given in vary.items():
         try:
-            axes.append(Axis(name, _texts(given)))
+            axes.append(Parameter(name, _texts(given)))
         except ValueError as error:
             raise InputError.at(Location(name), str(error)) from None
     if (count := case_count(axes)) > MAX_CASES:
@@ -54,7 +54,7 @@ def read_axes(vary: Mapping[str, Varied]) -> tuple[Axis, ...]:
     return tuple(axes)
 
 
-def case_count(axes: Sequence[Axis]) -> int:
+def case_count(axes: Sequence[Parameter]) -> int:
     return math.prod(len(axis.texts) for axis in axes)
 
 

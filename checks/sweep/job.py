@@ -10,7 +10,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from ...engine.catalogue import Catalogue
+from ...engine.packs.catalogue import Catalogue
 from ...files import InputError, parse_yaml, read_text, read_yaml
 from ..calculation import Calculation
 from ..installed import BUILT_IN_RULES, open_catalogue

@@ -8,14 +8,14 @@ from itertools import product
 from pathlib import Path
 from random import Random
 
-from ...engine.catalogue import Catalogue
+from ...engine.packs.catalogue import Catalogue
 from ...files import Document, InputError, Location
 from ..calculation import Calculation
 from ..named_values import build_with_values
-from .axes import Axis
+from .axes import Parameter
 from .job import CRASHED, Job, Outcome, failure, kinds_of, packs_to_send, program_digest, run_case
 from .journal import Journal
-from .results import GOVERNING, UTILISATION, VERDICT, Column, SweepTable
+from .results import GOVERNING, UTILISATION, VERDICT, Series, SweepTable
 from .variants import with_values
 from .workers import on_cluster, on_this_machine
 
@@ -25,7 +25,7 @@ Case = dict[str, str]
 _CASES_TRIED = 200
 
 
-def list_cases(axes: Sequence[Axis]) -> list[Case]:
+def list_cases(axes: Sequence[Parameter]) -> list[Case]:
     names = [axis.name for axis in axes]
     return [dict(zip(names, texts, strict=True)) for texts in product(*(axis.texts for axis in axes))]
 
@@ -83,10 +83,10 @@ def run(
     return [outcomes[index] for index in range(len(cases))], reused
 
 
-def tabulate(job: Job, axes: tuple[Axis, ...], outcomes: list[Outcome]) -> tuple[SweepTable, list[str]]:
+def tabulate(job: Job, axes: tuple[Parameter, ...], outcomes: list[Outcome]) -> tuple[SweepTable, list[str]]:
     """With the notes on the input."""
     columns = [
-        Column(
+        Series(
             quantity,
             code,
             "" if quantity == UTILISATION else None,

@@ -4,21 +4,21 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...engine.arithmetic import Values
-from ...engine.evaluation import Evaluation
+from ...engine.evaluation.evaluator import Evaluation
 from ...engine.function import names_used
-from ...engine.grounds import find_grounds
-from ...engine.kinds import Numeric
-from ...engine.pack import Pack
-from ...engine.retrace import Points
-from ...engine.values import decode, read_value
+from ...engine.language.arithmetic import Values
+from ...engine.language.kinds import Numeric
+from ...engine.language.values import decode, read_value
+from ...engine.packs.pack import Pack
+from ...engine.tracing.justification import justify
+from ...engine.tracing.retrace import Points
 from ...files import InputError, Location, Problem, suggest
-from .axes import Axis, case_count
-from .results import Column, SweepTable
+from .axes import Parameter, case_count
+from .results import Series, SweepTable
 
 
 def sweep_rules(
-    packs: Sequence[Pack], quantities: Sequence[str], axes: tuple[Axis, ...]
+    packs: Sequence[Pack], quantities: Sequence[str], axes: tuple[Parameter, ...]
 ) -> tuple[SweepTable, list[str]]:
     """With notes on the inputs that a code passes over."""
     _refuse_unlike(packs, quantities)
@@ -53,7 +53,7 @@ def _refuse_unlike(packs: Sequence[Pack], quantities: Sequence[str]) -> None:
             )
 
 
-def _given(pack: Pack, axes: Sequence[Axis], used: set[str]) -> dict[str, Values]:
+def _given(pack: Pack, axes: Sequence[Parameter], used: set[str]) -> dict[str, Values]:
     places = np.unravel_index(np.arange(case_count(axes)), [len(axis.texts) for axis in axes])
     given: dict[str, Values] = {}
     for axis, place in zip(axes, places, strict=True):
@@ -65,21 +65,23 @@ def _given(pack: Pack, axes: Sequence[Axis], used: set[str]) -> dict[str, Values
     return given
 
 
-def _column(evaluation: Evaluation, name: str, count: int) -> tuple[Column, list[str]]:
+def _column(evaluation: Evaluation, name: str, count: int) -> tuple[Series, list[str]]:
     """With what is missing, if that leaves every case without a value."""
     rule = evaluation.pack.rules[name]
     values = evaluation.value(name)[0]
-    void = np.flatnonzero(np.isnan(values))
-    points = Points(np.arange(len(void)), np.zeros_like(void), void)
-    grounds = find_grounds(evaluation, {name: points}, len(void)) if len(void) else []
+    undefined = np.flatnonzero(np.isnan(values))
+    points = Points(np.arange(len(undefined)), np.zeros_like(undefined), undefined)
+    justification = justify(evaluation, {name: points}, len(undefined)) if len(undefined) else []
     reasons = np.full(len(values), "", object)
-    reasons[void] = [f"{(g.fault or 'no value').replace('_', ' ')}: {'; '.join(g.reasons)}" for g in grounds]
-    lacking = len(void) == len(values) and all(each.fault == "missing" for each in grounds)
-    column = Column(
+    reasons[undefined] = [
+        f"{(g.fault or 'no value').replace('_', ' ')}: {'; '.join(g.reasons)}" for g in justification
+    ]
+    lacking = len(undefined) == len(values) and all(each.fault == "missing" for each in justification)
+    column = Series(
         name,
         evaluation.pack.code,
         (rule.unit or "") if isinstance(rule.kind, Numeric) else None,
         [decode(rule, value) for value in np.broadcast_to(values, count).tolist()],
         np.broadcast_to(reasons, count).tolist(),
     )
-    return column, grounds[0].reasons if lacking else []
+    return column, justification[0].reasons if lacking else []

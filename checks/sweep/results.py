@@ -6,15 +6,15 @@ from itertools import product
 
 import numpy as np
 
-from ...engine.values import Value
-from .axes import Axis
+from ...engine.language.values import Value
+from .axes import Parameter
 
 UTILISATION, VERDICT, GOVERNING = "utilisation", "verdict", "governing"
 _ROUND_OFF = 1e-9
 
 
 @dataclass(frozen=True, eq=False)
-class Column:
+class Series:
     quantity: str
     code: str
     unit: str | None  # in which it is shown; None if it is no number
@@ -42,15 +42,15 @@ class Gap:
 class SweepTable:
     """Its cases are all combinations of the axes' values, and the last axis changes fastest."""
 
-    axes: tuple[Axis, ...]
-    columns: tuple[Column, ...]
+    axes: tuple[Parameter, ...]
+    columns: tuple[Series, ...]
 
     @property
     def codes(self) -> list[str]:
         return list(dict.fromkeys(column.code for column in self.columns))
 
     @property
-    def quantities(self) -> dict[str, list[Column]]:
+    def quantities(self) -> dict[str, list[Series]]:
         names = dict.fromkeys(column.quantity for column in self.columns)
         return {name: [column for column in self.columns if column.quantity == name] for name in names}
 

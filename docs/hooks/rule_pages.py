@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from clausework.api.publishing import site_of
+from clausework.api.docs import site_of
 from clausework.reports.site.pages import NO_SCRIPT, STYLE_SHEET, THEME_SCRIPT
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.structure.files import File, Files

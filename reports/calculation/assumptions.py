@@ -40,7 +40,7 @@ def _unverified(calculation: Calculation) -> Iterator[Block]:
         (value.pack.code, rule)
         for value in calculation.values
         if value.evidence == "unverified" and any(value.label in r.unverified for r in calculation.results)
-        for rule in [value.pack.rules[name] for name in value.grounds.weakest_rules] or [value.rule]
+        for rule in [value.pack.rules[name] for name in value.justification.weakest_rules] or [value.rule]
     ]
     if not found:
         yield Paragraph("No result that decides rests on an unverified rule.")

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, fields, replace
 from typing import Any, Literal, TypeVar
 
-from ...engine.expressions import Name
-from ..derivation import Formula
+from ...engine.language.expressions import Name
+from ..derivation import FormulaText
 
 Tone = Literal["strong", "pass", "fail", "incomplete", "quiet", "code"]
 
@@ -26,7 +26,7 @@ class Link:
 class Equation:
     """Formulas and values with equals signs between them. One that is `continued` also starts with a sign."""
 
-    sides: tuple[Formula | str, ...]
+    sides: tuple[FormulaText | str, ...]
     continued: bool = False
 
 
@@ -35,7 +35,7 @@ class Break:
     """A new line."""
 
 
-Inline = str | Styled | Link | Formula | Equation | Break
+Inline = str | Styled | Link | FormulaText | Equation | Break
 Text = Inline | tuple[Inline, ...]
 
 
@@ -92,8 +92,8 @@ class Report:
     blocks: tuple[Block, ...]
 
 
-def symbol(name: str) -> Formula:
-    return Formula(Name(name))
+def symbol(name: str) -> FormulaText:
+    return FormulaText(Name(name))
 
 
 def inlines(text: Text) -> tuple[Inline, ...]:

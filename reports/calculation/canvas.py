@@ -13,7 +13,7 @@ from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
 from numpy.typing import ArrayLike
 
-from ...engine.arithmetic import Values
+from ...engine.language.arithmetic import Values
 from ..layout import plain
 
 INK, GREY, BLUE, RED, GREEN = "#1c2128", "#9aa0a6", "#1f5fa8", "#c62828", "#1a7f37"

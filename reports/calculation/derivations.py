@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from ...checks.explanation import Derivation
-from ...engine.pack import Pack
-from ...engine.trace import Step
-from ..derivation import EQUALS, Formula, Tree, add_result, add_sources, shown, working
+from ...checks.explain.derivation import Derivation
+from ...engine.packs.pack import Pack
+from ...engine.tracing.trace import Step
+from ..derivation import EQUALS, FormulaText, Tree, add_result, add_sources, shown, working
 from ..wording import counted, words
 from .blocks import Block, Equation, Link, Paragraph, Styled, Text, Working, joined, symbol
 from .recorder import Recorder
@@ -30,8 +30,8 @@ class Derivations:
 
     def blocks(self, derivation: Derivation, pack: Pack, depth: int | None = None) -> list[Block]:
         """`depth` counts the levels below the result."""
-        top, grounds = derivation.step, derivation.grounds
-        page = Recorder("explain", {top.rule.name, *grounds.given, *grounds.weakest_rules})
+        top, justification = derivation.step, derivation.justification
+        page = Recorder("explain", {top.rule.name, *justification.given, *justification.weakest_rules})
         add_result(page, derivation)
         tree = Tree(derivation, pack, depth)
         firsts = dict.fromkeys(self._first_like(step, tree) for step in tree.numbers)
@@ -57,7 +57,7 @@ class Derivations:
         number = self._numbers[self._first[step]]
         return Link(f"[{number}]", f"step-{number}") if self._linked else f"[{number}]"
 
-    def _reference(self, step: Step) -> tuple[Formula, str, str | Link]:
+    def _reference(self, step: Step) -> tuple[FormulaText, str, str | Link]:
         return (symbol(step.rule.name), "\N{NO-BREAK SPACE}", self._label(step))
 
     def _step(self, step: Step, tree: Tree, is_result: bool) -> Working:
@@ -96,7 +96,7 @@ def _same_way(first: Step, second: Step) -> bool:
     )
 
 
-def _sides(step: Step, in_symbols: bool = True) -> tuple[Formula | str, ...]:
+def _sides(step: Step, in_symbols: bool = True) -> tuple[FormulaText | str, ...]:
     forms = [piece for label, pieces in working(step) if label == EQUALS for piece in pieces]
     if not in_symbols:
         forms = [form for form in forms if isinstance(form, str) or form.values is not None]
@@ -106,7 +106,7 @@ def _sides(step: Step, in_symbols: bool = True) -> tuple[Formula | str, ...]:
     return sides if str(sides[-1]) in (step.shown, shown(step)) else (*sides, shown(step))
 
 
-def _texts(sides: tuple[Formula | str, ...]) -> list[str]:
+def _texts(sides: tuple[FormulaText | str, ...]) -> list[str]:
     return [str(side) for side in sides]
 
 

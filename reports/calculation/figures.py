@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 from ...checks.calculation import Calculation
-from ...checks.diagrams import Absent, Diagrams
+from ...checks.explain.diagrams import Absent, Diagrams
 from ...units import format_quantity
 from ..forces import factor
 from ..load_paths import path_text

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from html import escape
 from pathlib import Path
 
-from ..derivation import Formula
+from ..derivation import FormulaText
 from ..layout import plain
 from ..maths import math, to_mathml, value_mathml
 from .blocks import (
@@ -70,11 +70,11 @@ def _inline(inline: Inline) -> str:
         case Equation(sides, continued):
             content = _EQUALS.join(map(_mathml, sides))
             return math(f'<mspace width="1.5em"></mspace>{_EQUALS}' * continued + content)
-        case Formula():
+        case FormulaText():
             return math(_mathml(inline))
 
 
-def _mathml(side: Formula | str) -> str:
+def _mathml(side: FormulaText | str) -> str:
     if isinstance(side, str):
         return value_mathml(plain(side))
     return to_mathml(side.expression, None if side.values is None else side.values.shown_input)

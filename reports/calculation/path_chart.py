@@ -6,7 +6,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ...checks.load_paths import TracedPath
+from ...checks.analysis.load_paths import TracedPath
 from ...files import InputError, Location
 from ..load_paths import KINDS
 from .canvas import BLUE, GREY, INK, RED, WIDTH, add_grid, house_style, short, to_image, to_svg

@@ -7,7 +7,7 @@ from tempfile import TemporaryDirectory
 
 import matplotlib
 
-from ..derivation import Formula
+from ..derivation import FormulaText
 from .blocks import (
     Block,
     Break,
@@ -63,11 +63,11 @@ def _inline(inline: Inline) -> str:
             return "linebreak()"
         case Equation(sides, continued):
             return f"formula($display({'quad = ' * continued}{' = '.join(map(_maths, sides))})$)"
-        case Formula():
+        case FormulaText():
             return f"formula($display({_maths(inline)})$)"
 
 
-def _maths(side: Formula | str) -> str:
+def _maths(side: FormulaText | str) -> str:
     if isinstance(side, str):
         return value_typst(side)
     return to_typst(side.expression, None if side.values is None else side.values.shown_input)
@@ -78,8 +78,8 @@ def _line(text: Text) -> str:
     sides = [
         side for part in inlines(text) for side in (part.sides if isinstance(part, Equation) else [part])
     ]
-    formulas = [side for side in sides if isinstance(side, Formula)]
-    pieces = (Formula(term, each.values) for each in formulas for term in terms(each.expression))
+    formulas = [side for side in sides if isinstance(side, FormulaText)]
+    pieces = (FormulaText(term, each.values) for each in formulas for term in terms(each.expression))
     return _array([_text(text), _array(map(_inline, pieces))])
 
 

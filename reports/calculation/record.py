@@ -6,7 +6,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from ...checks.calculation import Calculation
-from ...engine.layers import Layer
+from ...engine.packs.layers import Layer
 from ...files import read_text
 from ..wording import counted
 from .blocks import Block, Break, Paragraph, Styled, Table

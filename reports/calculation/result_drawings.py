@@ -7,9 +7,9 @@ import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from ...checks.diagrams import Outline, Usage
+from ...checks.explain.diagrams import Outline, Usage
 from ...checks.results import LIMIT
-from ...engine.arithmetic import Values
+from ...engine.language.arithmetic import Values
 from ...model import Structure
 from ...units import format_quantity
 from ..wording import utilisation

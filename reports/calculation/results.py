@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Sequence
 
-from ...checks.differences import Difference
+from ...checks.explain.differences import ResultGap
 from ...checks.results import CodeResult
 from ..comparison import add_comparison
 from ..reasons import add_reasons
@@ -41,7 +41,7 @@ def verdict_blocks(results: Sequence[CodeResult], remarks: bool = True) -> list[
 
 def comparison_blocks(
     results: Sequence[CodeResult],
-    differences: Sequence[Difference],
+    differences: Sequence[ResultGap],
     remarks: bool = True,
     symbols: Collection[str] = (),
 ) -> list[Block]:

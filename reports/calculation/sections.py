@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from ...checks.calculation import Calculation
-from ...checks.diagrams import Diagrams
-from ...checks.differences import find_differences
-from ...checks.explanation import derive_check
+from ...checks.explain.derivation import derive_check
+from ...checks.explain.diagrams import Diagrams
+from ...checks.explain.differences import find_differences
 from ...checks.forces import analyse_combinations
 from ...files import InputError
 from ..forces import CONVENTIONS, add_forces

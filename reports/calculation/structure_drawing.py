@@ -4,8 +4,8 @@ from collections import defaultdict
 
 import numpy as np
 
-from ...checks.diagrams import Outline
-from ...engine.arithmetic import Values
+from ...checks.explain.diagrams import Outline
+from ...engine.language.arithmetic import Values
 from ...model import Loading, Structure
 from ...units import format_quantity
 from .canvas import BLUE, GREY, INK, RED, Canvas, left_of, short

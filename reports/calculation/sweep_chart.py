@@ -11,8 +11,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from ...checks.sweep.axes import Axis
-from ...checks.sweep.results import UTILISATION, VERDICT, Column, SweepTable
+from ...checks.sweep.axes import Parameter
+from ...checks.sweep.results import UTILISATION, VERDICT, Series, SweepTable
 from ...files import InputError, Location
 from ...units import format_quantity, parse_unit
 from ..layout import plain
@@ -25,7 +25,7 @@ _MARKS = "os^Dv<>ph*"
 _MOST_MARKED = 25
 
 
-def arrange(axes: Sequence[Axis], quantities: int, codes: int) -> tuple[int, int | None, list[int]]:
+def arrange(axes: Sequence[Parameter], quantities: int, codes: int) -> tuple[int, int | None, list[int]]:
     """Which axis runs along x, which gives the colours, and which give panels."""
     along = max(
         range(len(axes)), key=lambda i: (len(axes[i].texts) > 1, axes[i].unit is not None, len(axes[i].texts))
@@ -105,7 +105,7 @@ def _style(code: int, colour: str | None, points: int) -> dict[str, Any]:
 def _draw(
     axes: Axes,
     table: SweepTable,
-    group: list[Column],
+    group: list[Series],
     along: int,
     coloured: int | None,
     picked: dict[int, int],

@@ -2,7 +2,7 @@
 
 import re
 
-from ...engine.expressions import (
+from ...engine.language.expressions import (
     COMPARISONS,
     PRECEDENCE,
     Choice,

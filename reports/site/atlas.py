@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...engine.audit_clauses import clause_order
-from ...engine.diff import PackDiff, RuleChange, diff_packs
-from ...engine.pack import Pack
-from ...engine.rules import Rule
+from ...engine.audit.clauses import clause_order
+from ...engine.audit.diff import PackDiff, RuleDiff, diff_packs
+from ...engine.language.rules import Rule
+from ...engine.packs.pack import Pack
 from .markup import file_names, link, symbol, text
 
 
@@ -24,7 +24,7 @@ def anchor(name: str) -> str:
 
 
 @dataclass(frozen=True, eq=False)
-class Comparison:
+class PackPair:
     first: Pack
     second: Pack
     path: str
@@ -34,7 +34,7 @@ class Comparison:
         return diff_packs(self.first, self.second)
 
     @cached_property
-    def changes(self) -> dict[str, RuleChange]:
+    def changes(self) -> dict[str, RuleDiff]:
         return {change.name: change for change in self.diff.changes}
 
     @cached_property
@@ -54,14 +54,14 @@ class Atlas:
         self.editions = {pack.code: pack for pack in packs if not is_annex(pack)}
         self._stems = file_names(pack.code for pack in packs)
         self.annexes = {
-            pack.code: Comparison(
+            pack.code: PackPair(
                 self.editions[pack.code.partition("+")[0]], pack, f"annexes/{self._stems[pack.code]}.md"
             )
             for pack in packs
             if is_annex(pack)
         }
         self.comparisons = [
-            Comparison(first, second, f"changes/{self._stems[second.code]}.md")
+            PackPair(first, second, f"changes/{self._stems[second.code]}.md")
             for second in self.editions.values()
             if (first := self._predecessor(second)) is not None
         ]
@@ -87,10 +87,10 @@ class Atlas:
     def users(self, pack: Pack, name: str) -> list[str]:
         return self._users[pack.code].get(name, [])
 
-    def annexes_of(self, pack: Pack) -> list[Comparison]:
+    def annexes_of(self, pack: Pack) -> list[PackPair]:
         return [annex for annex in self.annexes.values() if annex.first is pack]
 
-    def relatives(self, pack: Pack) -> Iterator[Comparison]:
+    def relatives(self, pack: Pack) -> Iterator[PackPair]:
         return (each for each in self.comparisons if pack in (each.first, each.second))
 
     def home(self, pack: Pack) -> str:
@@ -110,7 +110,7 @@ class Atlas:
 
 
 @dataclass(frozen=True)
-class Page:
+class SitePage:
     """A page being written, with the pictures that it needs."""
 
     atlas: Atlas

@@ -1,9 +1,8 @@
 """What a rule calculates, typeset as one block of HTML on one line."""
 
-from ...engine.expressions import PRECEDENCE, precedence, renamed
-from ...engine.pack import Pack
-from ...engine.parser import parse_formula
-from ...engine.rules import (
+from ...engine.language.expressions import PRECEDENCE, precedence, renamed
+from ...engine.language.parser import parse_formula
+from ...engine.language.rules import (
     NOT_FROM_MODEL,
     Case,
     Cases,
@@ -14,9 +13,10 @@ from ...engine.rules import (
     Reduction,
     Rule,
     SolverCall,
-    Table,
+    WrittenTable,
     formulas_in,
 )
+from ...engine.packs.pack import Pack
 from ..maths import math, symbol_mathml, to_mathml
 from ..wording import words
 from .markup import tagged, unit_text
@@ -123,7 +123,7 @@ def _reduction(own: str, body: Reduction) -> str:
     )
 
 
-def _table(pack: Pack, rule: Rule, table: Table, cells: list[Formula | Finding | None]) -> str:
+def _table(pack: Pack, rule: Rule, table: WrittenTable, cells: list[Formula | Finding | None]) -> str:
     # A copy keeps the headings of its original, in which some names stand for others.
     original = rule
     while original.copy_of is not None and original.copy_of in pack.rules:

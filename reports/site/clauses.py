@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...engine.kinds import BOOLEAN
-from ...engine.pack import Pack
-from ...engine.rules import FAULTS_GRAVEST_FIRST, Rule
+from ...engine.language.kinds import BOOLEAN
+from ...engine.language.rules import FAULTS_GRAVEST_FIRST, Rule
+from ...engine.packs.pack import Pack
 from ..wording import words
-from .atlas import Page, anchor
+from .atlas import SitePage, anchor
 from .bodies import definition
 from .curves import curves
 from .graphs import dependencies
@@ -15,7 +15,7 @@ from .markup import blocks, section, symbol, table, text, unit_text, web_link
 CHANGES = {"formula": "another formula", "value": "other values"}
 
 
-def clause_page(page: Page, pack: Pack, clause: str, rules: Sequence[Rule]) -> str:
+def clause_page(page: SitePage, pack: Pack, clause: str, rules: Sequence[Rule]) -> str:
     graph, left_out = dependencies(rules), pack.not_covered.get(clause)
     return blocks(
         "# " + text(" – ".join(filter(None, (clause, clause_title(pack, rules))))),
@@ -51,7 +51,7 @@ def heading(rule: Rule) -> str:
     return f'## <a id="{anchor(rule.name)}"></a>{text(rule.title)} `{rule.name}`'
 
 
-def rule_section(page: Page, pack: Pack, rule: Rule, more: Sequence[str] = (), before: str = "") -> str:
+def rule_section(page: SitePage, pack: Pack, rule: Rule, more: Sequence[str] = (), before: str = "") -> str:
     plot = curves(pack, rule)
     facts = [*_facts(page, pack, rule), *more]
     return blocks(
@@ -71,7 +71,7 @@ def unit_of(rule: Rule) -> str:
     return "true or false" if rule.kind == BOOLEAN else text(unit_text(rule.unit or "–"))
 
 
-def symbols(page: Page, pack: Pack, rules: Sequence[Rule]) -> str:
+def symbols(page: SitePage, pack: Pack, rules: Sequence[Rule]) -> str:
     names = {name for rule in rules for name in (rule.name, *rule.uses)}
     found = (pack.rules[name] for name in sorted(names, key=lambda name: (name.casefold(), name)))
     return table(
@@ -89,7 +89,7 @@ def citation(pack: Pack, source: str) -> str:
     return f"{authors}{web_link(text(entry.title), entry.url)}{comma} {text(place)}".rstrip()
 
 
-def _facts(page: Page, pack: Pack, rule: Rule) -> Iterator[str]:
+def _facts(page: SitePage, pack: Pack, rule: Rule) -> Iterator[str]:
     if rule.check:
         yield f"**Check:** {text(words(rule.check.limit_state))}, by the method {text(rule.check.method)}"
     stated = [
@@ -127,7 +127,7 @@ def _examples(pack: Pack, rule: Rule) -> Iterator[tuple[str, str, str]]:
         yield given or "–", value(expect), text(example.source) or "–"
 
 
-def _counterparts(page: Page, pack: Pack, rule: Rule) -> list[str]:
+def _counterparts(page: SitePage, pack: Pack, rule: Rule) -> list[str]:
     differs, absent = [], []
     for each in (*page.atlas.relatives(pack), *page.atlas.annexes_of(pack)):
         if (change := each.changes.get(rule.name)) is None:
@@ -144,7 +144,7 @@ def _counterparts(page: Page, pack: Pack, rule: Rule) -> list[str]:
     ]
 
 
-def _others(page: Page, pack: Pack, rules: Sequence[Rule]) -> Iterator[tuple[str, str, str]]:
+def _others(page: SitePage, pack: Pack, rules: Sequence[Rule]) -> Iterator[tuple[str, str, str]]:
     for each in page.atlas.relatives(pack):
         other = each.other(pack)
         clauses = dict.fromkeys(other.rules[rule.name].clause for rule in rules if rule.name in other.rules)

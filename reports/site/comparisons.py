@@ -2,20 +2,20 @@
 
 from collections.abc import Iterator
 
-from ...engine.diff import RuleChange
-from ...engine.expressions import to_text
-from ...engine.national import not_looked_up
-from ...engine.pack import Pack
-from ...engine.rules import Cases, Formula, Rule
+from ...engine.audit.diff import RuleDiff
+from ...engine.language.expressions import to_text
+from ...engine.language.rules import Cases, Formula, Rule
+from ...engine.packs.national import not_looked_up
+from ...engine.packs.pack import Pack
 from ..wording import counted
-from .atlas import Comparison, Page, anchor
+from .atlas import PackPair, SitePage, anchor
 from .bodies import definition
 from .clauses import citation, heading, rule_section, symbols
 from .indexes import not_covered, sources, unverified
 from .markup import blocks, section, symbol, table, text, unit_text
 
 
-def comparison_page(page: Page, pair: Comparison) -> str:
+def comparison_page(page: SitePage, pair: PackPair) -> str:
     first, second, diff = pair.first, pair.second, pair.diff
     renumbered = (
         (page.clause(first, moved.before), page.clause(second, moved.after), str(len(moved.rules)))
@@ -41,7 +41,7 @@ def comparison_page(page: Page, pair: Comparison) -> str:
     )
 
 
-def annex_page(page: Page, annex: Comparison) -> str:
+def annex_page(page: SitePage, annex: PackPair) -> str:
     edition, pack = annex.first, annex.second
     rules = [pack.rules[name] for name in annex.stated]
     own_sources = {key for layer in pack.layers[len(edition.layers) :] for key in layer.header.sources}
@@ -71,7 +71,7 @@ def annex_page(page: Page, annex: Comparison) -> str:
     )
 
 
-def _inherited_choices(page: Page, annex: Comparison) -> str:
+def _inherited_choices(page: SitePage, annex: PackPair) -> str:
     edition, pack = annex.first, annex.second
     kept = [
         (page.rule(edition, name), citation(pack, source))
@@ -86,7 +86,7 @@ def _inherited_choices(page: Page, annex: Comparison) -> str:
     )
 
 
-def annex_table(page: Page, edition: Pack) -> str:
+def annex_table(page: SitePage, edition: Pack) -> str:
     annexes = page.atlas.annexes_of(edition)
 
     def rows(name: str) -> Iterator[tuple[str, str, str]]:
@@ -121,8 +121,8 @@ def _in_short(rule: Rule) -> str:
     return "see the table" if rule.table else "see the rule"
 
 
-def _summary(page: Page, pair: Comparison) -> str:
-    def row(change: RuleChange) -> tuple[str, ...]:
+def _summary(page: SitePage, pair: PackPair) -> str:
+    def row(change: RuleDiff) -> tuple[str, ...]:
         name = change.name
         if page.path in (each.path for each in page.atlas.comparisons) or name in pair.stated:
             shown = page.link(symbol(name), f"{page.path}#{anchor(name)}")
@@ -134,7 +134,7 @@ def _summary(page: Page, pair: Comparison) -> str:
     return table(("Rule", "Meaning", "Clause", "Change"), rows) or "No formula or value differs."
 
 
-def _what(change: RuleChange) -> str:
+def _what(change: RuleDiff) -> str:
     if len(change.values) == 1 and change.values[0].row is None:
         value = change.values[0]
         return text(unit_text(f"{value.before} → {value.after}"))
@@ -143,7 +143,7 @@ def _what(change: RuleChange) -> str:
     return f"{change.kind}: {detail}" if detail else change.kind
 
 
-def _change(page: Page, pair: Comparison, change: RuleChange) -> str:
+def _change(page: SitePage, pair: PackPair, change: RuleDiff) -> str:
     sides = [(p, rule) for p, rule in ((pair.first, change.before), (pair.second, change.after)) if rule]
     places = (page.rule(p, r.name, text(", ".join(filter(None, (p.title, r.clause))))) for p, r in sides)
     checks = (page.rule(pair.second if c in pair.second.rules else pair.first, c) for c in change.checks)
@@ -161,7 +161,7 @@ def _change(page: Page, pair: Comparison, change: RuleChange) -> str:
     )
 
 
-def _requirements(pair: Comparison) -> str:
+def _requirements(pair: PackPair) -> str:
     rows = (
         (text(each.name), *(", ".join(map(symbol, side)) or "none" for side in (each.before, each.after)))
         for each in pair.diff.requirements

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...engine.evaluation import Evaluation
-from ...engine.expressions import Name, Number, parts, to_text
-from ...engine.kinds import Numeric, constant
-from ...engine.pack import Pack
-from ...engine.rules import Interpolation, Plot, Rule
-from ...engine.values import read_value
+from ...engine.evaluation.evaluator import Evaluation
+from ...engine.language.expressions import Name, Number, parts, to_text
+from ...engine.language.kinds import Numeric, constant
+from ...engine.language.rules import Interpolation, Plot, Rule
+from ...engine.language.values import read_value
+from ...engine.packs.pack import Pack
 from ...files import InputError
 from ...units import parse_unit
 from .markup import svg, svg_symbol, tagged, unit_text

@@ -7,7 +7,7 @@ from statistics import fmean
 
 import networkx
 
-from ...engine.rules import Rule
+from ...engine.language.rules import Rule
 from ..maths import symbol_parts
 from .markup import svg, svg_symbol
 

@@ -3,11 +3,11 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping
 
-from ...engine.audit_clauses import clause_order
-from ...engine.pack import Pack
-from ...engine.rules import EVIDENCE_WEAKEST_FIRST, NO_INPUT, Rule
-from ...engine.schema import SourceEntry
-from .atlas import Page, clause_name
+from ...engine.audit.clauses import clause_order
+from ...engine.language.rules import EVIDENCE_WEAKEST_FIRST, NO_INPUT, Rule
+from ...engine.language.schema import SourceEntry
+from ...engine.packs.pack import Pack
+from .atlas import SitePage, clause_name
 from .clauses import clause_title, unit_of
 from .markup import blocks, section, table, text, web_link
 
@@ -20,7 +20,7 @@ _EVIDENCE = (
 )
 
 
-def front_page(page: Page) -> str:
+def front_page(page: SitePage) -> str:
     atlas = page.atlas
     packs = ((page.pack(p), f"`{p.code}`", *_counts(p.rules.values())) for p in atlas.editions.values())
     annexes = ((page.pack(a.second), f"`{a.second.code}`") for a in atlas.annexes.values())
@@ -35,7 +35,7 @@ def front_page(page: Page) -> str:
     )
 
 
-def pack_index(page: Page, pack: Pack) -> str:
+def pack_index(page: SitePage, pack: Pack) -> str:
     clauses = page.atlas.clauses[pack.code]
     coverage = (
         (
@@ -79,7 +79,7 @@ def not_covered(gaps: Mapping[str, str]) -> str:
     return section("Not covered", table(("Clause", "Left out"), rows))
 
 
-def unverified(page: Page, pack: Pack, rules: Iterable[Rule]) -> str:
+def unverified(page: SitePage, pack: Pack, rules: Iterable[Rule]) -> str:
     found: dict[str, list[str]] = {}
     for rule in rules:
         if rule.evidence == "unverified":
@@ -113,7 +113,7 @@ def _counts(rules: Iterable[Rule]) -> list[str]:
     return [str(levels[level] or "–") for level in _LEVELS]
 
 
-def _comparisons(page: Page, pack: Pack | None) -> str:
+def _comparisons(page: SitePage, pack: Pack | None) -> str:
     atlas = page.atlas
     found = [
         page.link(f"{text(each.second.title)} against {text(each.first.title)}", each.path)

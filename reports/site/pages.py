@@ -6,8 +6,8 @@ from pathlib import Path
 
 import yaml
 
-from ...engine.pack import Pack
-from .atlas import Atlas, Page
+from ...engine.packs.pack import Pack
+from .atlas import Atlas, SitePage
 from .clauses import clause_page
 from .comparisons import annex_page, annex_table, comparison_page
 from .indexes import front_page, pack_index
@@ -61,7 +61,7 @@ def make_site(packs: Sequence[Pack]) -> Site:
     files = {STYLE_SHEET: Path(__file__).with_name(STYLE_SHEET).read_text(encoding="utf-8")}
 
     def write(path: str, content: Callable[..., str], *subject: object) -> None:
-        files[path] = content(Page(atlas, path, files), *subject)
+        files[path] = content(SitePage(atlas, path, files), *subject)
 
     write("index.md", front_page)
     for code, pack in atlas.editions.items():

@@ -11,7 +11,7 @@ from pathlib import Path
 import clausework
 import click
 from clausework.checks.installed import open_catalogue
-from clausework.checks.vocabulary import VOCABULARY
+from clausework.checks.subjects.vocabulary import VOCABULARY
 from clausework.cli import main
 from click.testing import CliRunner
 

@@ -7,7 +7,7 @@ import pytest
 import yaml
 from clausework.api.arguments import calculate
 from clausework.checks.installed import open_catalogue
-from clausework.engine.examples import own_examples, run_example
+from clausework.engine.audit.examples import own_examples, run_example
 
 FROZEN = Path(__file__).with_name("frozen")
 EXAMPLES, USER = FROZEN / "examples", FROZEN / "user"

@@ -5,10 +5,10 @@ import re
 from pathlib import Path
 
 import clausework
-from clausework.checks.vocabulary import VOCABULARY
+from clausework.checks.subjects.vocabulary import VOCABULARY
 from clausework.cli import main
-from clausework.engine.parser import FUNCTIONS
-from clausework.engine.schema import PackFile, RuleEntry
+from clausework.engine.language.parser import FUNCTIONS
+from clausework.engine.language.schema import PackFile, RuleEntry
 
 ROOT = Path(__file__).parents[2]
 

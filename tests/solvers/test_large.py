@@ -97,7 +97,7 @@ def test_an_arch_too_flat_to_snap_has_its_least_slope_where_it_is_straight():
     traced = path(shallow_arch, 1.5)
     assert (traced.critical, traced.ultimate.kind) == (None, "least_slope")
     assert (traced.ultimate.factor, traced.ultimate.displacement) == approx((1.5, -0.15), rel=2e-3)
-    assert (traced.gauge.s, traced.gauge.direction) == (approx(50, rel=1e-3), "z")
+    assert (traced.monitored.s, traced.monitored.direction) == (approx(50, rel=1e-3), "z")
 
 
 @pytest.mark.parametrize("times", [1.01, 5, 1e4])

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from clausework.solvers import LateralMechanism, LooseDeck, Pieces
+from clausework.solvers import LateralMechanism, Pieces, UnrestrainedDeck
 from frames import (
     FIXED,
     PINNED,
@@ -229,7 +229,7 @@ def test_deck_must_meet_the_arch_where_it_is_held():
         )
 
     assert first(model(0.0)) > first(model(np.nan)) > first(model(5.0))
-    with pytest.raises(LooseDeck):
+    with pytest.raises(UnrestrainedDeck):
         first(model(1.0))
 
 

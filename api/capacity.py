@@ -1,0 +1,58 @@
+"""The load factor at which a model fails."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from ..checks.calculation import choose
+from ..checks.capacity.search import CodeCapacity, code_capacities, frozen_values
+from ..reports.capacity import capacity_data, capacity_text
+from ..reports.documents import document
+from .arguments import FilePaths, Model, Names, calculate
+
+
+@dataclass(frozen=True, eq=False)
+class Capacity:
+    """A model's load factors under each code. `capacity["en1993-1-1:2005"]` picks one."""
+
+    title: str
+    codes: tuple[CodeCapacity, ...]
+    notes: tuple[str, ...]  # on the input
+
+    def __getitem__(self, code: str) -> CodeCapacity:
+        for found in self.codes:
+            if found.code == code:
+                return found
+        raise KeyError(f"{code!r} is not among {', '.join(found.code for found in self.codes)}")
+
+    __iter__ = None
+
+    def to_dict(self) -> dict[str, Any]:
+        return document(title=self.title, codes=[*map(capacity_data, self.codes)], notes=self.notes)
+
+    def to_text(self, *, width: int | None = None, all_rows: bool = False) -> str:
+        return capacity_text(self.title, self.codes, width, all_rows)
+
+    def __str__(self) -> str:
+        return self.to_text()
+
+
+def capacity(
+    model: Model,
+    codes: Names = (),
+    *,
+    rules: FilePaths = (),
+    methods: Names = (),
+    combination: str | None = None,
+    progress: Callable[[int, int], None] | None = None,
+) -> Capacity:
+    """The factor on all loads of each combination at which each method reaches 1, and the verdict turns.
+
+    There is a search for each code and combination. After every trial, and at the end, `progress` is called
+    with the number of searches finished and the total.
+    """
+    calculation = calculate(model, codes, rules, methods)
+    choose(combination, list(calculation.structure.combinations), "combination")
+    found = code_capacities(calculation, combination, progress)
+    notes = (*calculation.notes, *dict.fromkeys(frozen_values(calculation)))
+    return Capacity(calculation.structure.title, found, notes)

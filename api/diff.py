@@ -1,0 +1,29 @@
+"""What differs between two codes' rules."""
+
+from typing import Any
+
+from ..engine.audit.diff import PackDiff, diff_packs
+from ..files import Location
+from ..reports.diff import diff_data, diff_text
+from ..reports.documents import document
+from .arguments import FilePaths, catalogue_with
+
+
+class Diff(PackDiff):
+    """The `changes` to rules and `requirements`, what is `renumbered`, and whose `evidence` differs."""
+
+    def to_dict(self) -> dict[str, Any]:
+        return document(**diff_data(self))
+
+    def to_text(self, *, width: int | None = None) -> str:
+        return diff_text(self, width)
+
+    def __str__(self) -> str:
+        return self.to_text()
+
+
+def diff(first: str, second: str, *, rules: FilePaths = ()) -> Diff:
+    """What changes from the code `first` to `second`. `rules` adds folders or files with your own packs."""
+    catalogue = catalogue_with(rules)
+    packs = catalogue.load(first, Location("first code")), catalogue.load(second, Location("second code"))
+    return Diff(**vars(diff_packs(*packs)))

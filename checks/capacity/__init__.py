@@ -1,0 +1,1 @@
+"""The factor on the loads at which a verdict stops passing."""

@@ -1,0 +1,1 @@
+"""What results rest on: derivations, differences between codes, and diagrams."""

@@ -1,0 +1,265 @@
+"""What drawings show: values at the stations of a whole model, or the reason why there are none."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...engine.language.arithmetic import Indices, Values
+from ...engine.language.rules import SolverCall
+from ...engine.packs.graph import resting_on
+from ...engine.tracing.trace import trace
+from ...files import InputError
+from ...solvers import Unstable
+from ..analysis.frames import locating_errors
+from ..analysis.load_paths import TracedPath, traced_path
+from ..analysis.sampling import Forces
+from ..analysis.service import LARGE_QUANTITIES
+from ..analysis.slack import SlackMechanism
+from ..analysis.stations import Stations
+from ..calculation import Calculation
+from ..imperfect_geometry import amplitude_rule, scaled_part
+from ..results import ANSWERS, SERVICE, CheckResult
+from ..subjects.user_results import results_give, results_give_forces
+from ..unfactored import Unfactored
+
+_NO_DISPLACEMENTS = "'results' in the model takes the solver's place, and gives no displacements"
+
+
+class Absent(Exception):
+    """There is nothing to draw. The text says why."""
+
+
+@dataclass(frozen=True, eq=False)
+class Outline:
+    """The stations of all connected parts, one part after another."""
+
+    names: tuple[str, ...]  # of the members
+    member: Indices
+    s: Values
+    points: Values  # (row, 2): x, z
+    angle: Values
+
+    @property
+    def rows(self) -> list[Indices]:
+        """Of each member."""
+        return np.split(np.arange(len(self.s)), np.flatnonzero(np.diff(self.member)) + 1)
+
+
+@dataclass(frozen=True, eq=False)
+class ForceDiagrams:
+    N: Values
+    M: Values
+    second_order: bool
+
+
+@dataclass(frozen=True, eq=False)
+class BucklingShape:
+    alpha_cr: float
+    offsets: Values  # (row, 2)
+
+
+@dataclass(frozen=True, eq=False)
+class LateralShape:
+    alpha_cr_op: float
+    u_y: Values
+    twist: Values
+
+
+@dataclass(frozen=True, eq=False)
+class ImperfectShape:
+    mode: int
+    alpha_cr: float
+    amplitude: float
+    offsets: Values  # (row, 2), in m
+    critical_row: int | None
+    critical_section: str
+    check: CheckResult  # the most critical one that rests on it
+
+
+@dataclass(frozen=True, eq=False)
+class Usage:
+    """One method along the members."""
+
+    method: str
+    values: Values  # NaN where it has no result
+    decides: np.ndarray
+
+
+def _reason(error: InputError) -> str:
+    return error.problems[0].message
+
+
+class Diagrams:
+    def __init__(self, calculation: Calculation) -> None:
+        self._calculation = calculation
+        self._stations: list[Stations] = [next(iter(part.values())).stations for part in calculation.parts]
+        self._starts = np.cumsum([0, *map(len, self._stations)])
+        first_members = np.cumsum([0, *(len(each.structure.members) for each in self._stations)])
+        axis = np.concatenate([each.axis for each in self._stations], axis=1)
+        self.outline = Outline(
+            tuple(member.name for each in self._stations for member in each.structure.members),
+            np.concatenate([each.member + first_members[n] for n, each in enumerate(self._stations)]),
+            np.concatenate([each.along_member for each in self._stations]),
+            axis[:2].T,
+            axis[2],
+        )
+
+    def governing_combination(self, code: str) -> str:
+        check = self._calculation.result(code).governing
+        return next(iter(self._calculation.structure.combinations)) if check is None else check.combination
+
+    def forces(self, combination: str) -> ForceDiagrams:
+        """Without imperfections, and of second order if every part has such an equilibrium."""
+        if results_give_forces(self._calculation.structure, combination):
+            raise Absent("the forces come from 'results' in the model, not from the built-in solver")
+        try:
+            chosen, second_order = self._states(combination, "second_order"), True
+        except Unstable:
+            chosen, second_order = self._states(combination, "first_order"), False
+        N, M = (np.concatenate([getattr(state, key)[0] for state in chosen]) for key in "NM")
+        return ForceDiagrams(N, M, second_order)
+
+    def with_large_displacements(self) -> list[str]:
+        """Of the combinations that use this analysis, those that govern strength or deflections."""
+        calculation, names = self._calculation, []
+        for code in calculation.codes:
+            rules = {
+                name
+                for name, rule in calculation.packs[code].rules.items()
+                if isinstance(rule.body, SolverCall) and rule.body.quantity in LARGE_QUANTITIES
+            }
+            if calculation.structure.large_displacement:
+                names.append(self.governing_combination(code))
+            users = [check for check in calculation.result(code).checks if rules & check.address.rules]
+            for service in (False, True):
+                if alike := [check for check in users if (check.limit_state == SERVICE) == service]:
+                    names.append(max(alike, key=lambda check: check.importance).combination)
+        return [name for name in dict.fromkeys(names) if not results_give_forces(calculation.structure, name)]
+
+    def load_paths(self, combination: str) -> list[TracedPath]:
+        paths = []
+        for part, stations in enumerate(self._stations):
+            with self._solving(part, combination) as unfactored:
+                paths.append(traced_path(stations.structure, unfactored.large()))
+        return paths
+
+    def mode(self, combination: str) -> BucklingShape:
+        """The lowest of any part; the other parts stay still."""
+        structure = self._calculation.structure
+        given = structure.results.get(combination)
+        if given and (
+            given.alpha_cr
+            or results_give_forces(structure, combination)
+            or results_give(structure, combination, "M_mode")
+        ):
+            raise Absent(_NO_DISPLACEMENTS)
+        found = []
+        for part in range(len(self._stations)):
+            try:
+                with self._solving(part, combination) as unfactored:
+                    modes = unfactored.mechanics().modes(0.0, 1, 1)
+            except Unstable as error:
+                raise Absent(str(error)) from None
+            if len(modes.factors):
+                offsets = self._placed(part, modes.u_x[0], modes.u_z[0])
+                found.append(BucklingShape(float(modes.factors[0]), offsets))
+        if not found:
+            raise Absent("nothing is in compression")
+        return min(found, key=lambda shape: shape.alpha_cr)
+
+    def lateral_mode(self, combination: str) -> LateralShape:
+        """The lowest of any part; the other parts stay still."""
+        given = self._calculation.structure.results.get(combination)
+        if given and (given.alpha_cr_op or results_give_forces(self._calculation.structure, combination)):
+            raise Absent(_NO_DISPLACEMENTS)
+        found = []
+        for part in range(len(self._stations)):
+            unfactored = Unfactored(self._calculation, part, combination)
+            try:
+                modes = unfactored.lateral_modes(1)
+            except SlackMechanism as error:
+                raise Absent(_reason(error)) from None
+            if modes is None:
+                raise Absent(unfactored.notes[-1].removeprefix("no alpha_cr_op: "))
+            if len(modes.factors):
+                u_y, twist = self._placed(part, modes.u_y[0], modes.twist[0]).T
+                found.append(LateralShape(float(modes.factors[0]), u_y, twist))
+        if not found:
+            raise Absent("these forces cannot buckle it out of the plane")
+        return min(found, key=lambda shape: shape.alpha_cr_op)
+
+    def imperfection(self, code: str, combination: str) -> ImperfectShape:
+        """The scaled mode that counts in the most critical check that uses one."""
+        calculation = self._calculation
+        try:
+            rule = amplitude_rule(calculation.packs[code])
+            checks = [
+                check
+                for check in calculation.result(code).checks
+                if check.combination == combination and rule in (*check.address.rules, *check.overridden)
+            ]
+            check = max(checks, key=lambda check: check.severity, default=None)
+            if check is None or check.utilisation is None:
+                raise Absent(self._why_unscaled(code, combination, rule))
+            top = trace(calculation.evaluation_of(code, check), check.rule, row=check.address.row)
+            mode = 1 + next((step.variant for step in top.walk() if step.rule.name == rule), 0)
+            part = scaled_part(calculation, code, check.address.part, combination, mode)
+        except InputError as error:
+            raise Absent(_reason(error)) from None
+        if part is None:
+            raise Absent("nothing is in compression")
+        index = check.address.part
+        row = None if part.critical_row is None else int(self._starts[index]) + part.critical_row
+        offsets = self._placed(index, part.offset_x, part.offset_z)
+        return ImperfectShape(mode, part.alpha_cr, part.amplitude, offsets, row, part.critical_section, check)
+
+    def usage(self, code: str, combination: str) -> list[Usage]:
+        calculation, outline = self._calculation, self.outline
+        rows_of = dict(zip(outline.names, outline.rows, strict=True))
+        pack, size = calculation.packs[code], len(outline.s)
+        evaluations = [calculation.evaluation(pack, part, combination) for part in range(len(self._stations))]
+        found: dict[str, Usage] = {}
+        for check in calculation.result(code).checks:
+            if check.combination == combination and check.status in ANSWERS and check.utilisation is not None:
+                part, rows = check.address.part, rows_of[check.member]
+                values = np.broadcast_to(evaluations[part].value(check.rule), (1, len(self._stations[part])))
+                if check.rule not in found:
+                    found[check.rule] = Usage(check.method, np.full(size, np.nan), np.zeros(size, bool))
+                found[check.rule].values[rows] = values[0, rows - self._starts[part]]
+                found[check.rule].decides[rows] = check.decides
+        if not found:
+            raise Absent("no method gives a utilisation")
+        return list(found.values())
+
+    def _why_unscaled(self, code: str, combination: str, rule: str) -> str:
+        rules = self._calculation.packs[code].rules
+        resting = {rule, *resting_on(rules, [rule], among=rules)}
+        notes = (
+            check.notes[0]
+            for check in self._calculation.result(code).checks
+            if check.combination == combination and check.rule in resting and check.notes
+        )
+        return next(notes, "no result rests on a scaled buckling mode")
+
+    def _states(self, combination: str, order: str) -> list[Forces]:
+        states = []
+        for part in range(len(self._stations)):
+            with self._solving(part, combination) as unfactored:
+                states.append(getattr(unfactored.mechanics(), order))
+        return states
+
+    @contextmanager
+    def _solving(self, part: int, combination: str) -> Iterator[Unfactored]:
+        """What the solver refuses, or the model lacks, becomes the reason for no drawing."""
+        try:
+            with locating_errors(self._stations[part].structure):
+                yield Unfactored(self._calculation, part, combination)
+        except InputError as error:
+            raise Absent(_reason(error)) from None
+
+    def _placed(self, part: int, u_x: Values, u_z: Values) -> Values:
+        offsets = np.zeros_like(self.outline.points)
+        offsets[self._starts[part] : self._starts[part + 1]] = np.column_stack([u_x, u_z])
+        return offsets

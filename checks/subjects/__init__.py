@@ -1,0 +1,1 @@
+"""What rules are applied to, and what they may ask of it."""

@@ -1,0 +1,1 @@
+"""From the utilisations of a pack's checks to the results that decide."""

@@ -1,0 +1,1 @@
+"""What a pack must state, what its examples prove, and how two packs differ."""

@@ -1,0 +1,51 @@
+"""Linear interpolation in one or two dimensions. Nothing is extrapolated."""
+
+from itertools import product
+from typing import Any
+
+import numpy as np
+
+from ..language.arithmetic import ROUND_OFF, Lookup, Values, calculate
+from ..language.expressions import Number
+from ..language.rules import Formula, Interpolation
+
+
+def _cell(cell: Formula | None, lookup: Lookup) -> Values | float:
+    if cell is None:
+        return np.nan
+    return (
+        float(cell.expression.value)
+        if isinstance(cell.expression, Number)
+        else calculate(cell.expression, lookup)
+    )
+
+
+def _pick(stacked: Values, cell: Any) -> Values:
+    """From cells that differ from point to point."""
+    shape = np.broadcast_shapes(np.shape(cell), stacked.shape[:-1])
+    cells = np.broadcast_to(stacked, (*shape, stacked.shape[-1]))
+    return np.take_along_axis(cells, np.broadcast_to(cell, shape)[..., None], axis=-1)[..., 0]
+
+
+def interpolate(table: Interpolation, lookup: Lookup) -> Values:
+    cells = [_cell(cell, lookup) for cell in table.cells]
+    neighbours = []
+    for axis in table.axes:
+        points = np.array([calculate(point.expression, lookup) for point in axis.points])
+        at = calculate(axis.by.expression, lookup)
+        lower = np.clip(np.searchsorted(points, at) - 1, 0, len(points) - 2)
+        share = (at - points[lower]) / np.diff(points)[lower]
+        share = np.where(np.abs(share - np.round(share)) < 1e3 * ROUND_OFF, np.round(share), share)
+        share = np.where((share >= 0) & (share <= 1), share, np.nan)
+        neighbours.append(((lower, 1 - share), (lower + 1, share)))
+
+    is_plain = all(isinstance(cell, float) for cell in cells)
+    stacked = np.array(cells) if is_plain else np.stack(np.broadcast_arrays(*cells), axis=-1)
+    total = np.asarray(0.0)
+    for corner in product(*neighbours):
+        cell = np.ravel_multi_index([index for index, _ in corner], [len(axis.points) for axis in table.axes])
+        weight = corner[0][1] if len(corner) == 1 else corner[0][1] * corner[1][1]
+        value = stacked[cell] if is_plain else _pick(stacked, cell)
+        # An empty cell next to an exact hit has no say.
+        total = total + np.where(weight == 0, 0.0, weight * value)
+    return total

@@ -1,0 +1,252 @@
+"""Rules flattened to one list of array operations, for many points or many calls.
+
+A program serves only points at which every step has a value. At any other it gives up, and `Evaluation`,
+which knows how a missing value spreads, must answer.
+"""
+
+import operator
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from ..language.arithmetic import OPERATIONS, ROUND_OFF, calculate, choice_code
+from ..language.expressions import NEGATE, Expression, Name, Operation
+from ..language.rules import Cases, Formula, Rule
+from ..packs.pack import Pack
+from .evaluator import Evaluation
+
+_QUICKER = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    NEGATE: operator.neg,
+    "abs": operator.abs,
+}
+_ORDER = {"<": (operator.lt, -1), "<=": (operator.le, 1), ">": (operator.gt, 1), ">=": (operator.ge, -1)}
+_UNDEFINED = np.float64("nan")
+
+
+@dataclass(frozen=True)
+class _Slot:
+    index: int
+
+
+_Operand = _Slot | np.float64 | np.bool_
+_Step = tuple[Callable[..., Any], tuple[int, ...], int]
+
+
+class _UnfitError(Exception):
+    """A rule needs more than arithmetic on its own point."""
+
+
+class Program:
+    def __init__(self, start: list[Any], steps: list[_Step], results: list[int]) -> None:
+        self._start, self._steps, self._results = start, steps, results
+
+    def run(self, inputs: Sequence[Any]) -> list[Any] | None:
+        """`inputs` are finite NumPy scalars or arrays; a choice is its index. None if a step has no value."""
+        slots = [*inputs, *self._start]
+        try:
+            with np.errstate(all="raise", under="ignore"):
+                for function, operands, target in self._steps:
+                    if len(operands) == 2:
+                        slots[target] = function(slots[operands[0]], slots[operands[1]])
+                    else:
+                        slots[target] = function(*[slots[index] for index in operands])
+        except FloatingPointError:
+            return None
+        return [slots[index] for index in self._results]
+
+
+def flatten(
+    pack: Pack, results: Sequence[str], inputs: Sequence[str], given: Mapping[str, float]
+) -> Program | None:
+    """None if a result never has a value, or needs an interpolation, an iteration or the like."""
+    builder = _Builder(pack, inputs, given)
+    try:
+        operands = [builder.rule(name) for name in results]
+    except (_UnfitError, RecursionError):
+        return None
+    return None if any(map(_is_undefined, operands)) else builder.finish(operands)
+
+
+def _insist(holds: Any) -> None:
+    if not holds.all():
+        raise FloatingPointError
+
+
+def _is_undefined(operand: _Operand) -> bool:
+    return not isinstance(operand, _Slot) and bool(np.isnan(operand))
+
+
+class _Builder:
+    def __init__(self, pack: Pack, inputs: Sequence[str], given: Mapping[str, float]) -> None:
+        self._pack, self._inputs, self._given = pack, list(inputs), given
+        self._fixed = Evaluation(pack, given=given)
+        self._slots: list[Any] = [None] * len(inputs)
+        self._steps: dict[tuple[object, ...], _Step] = {}
+        self._constants: dict[object, int] = {}
+        self._rules: dict[str, _Operand] = {}
+        replaced = Evaluation(pack, given={**given, **dict.fromkeys(inputs, 0.0)})
+        self._given_as = {name: replaced.given_as(rule) for name, rule in pack.rules.items()}
+        self._varies_with: dict[str, set[str]] = {}
+        for name, rule in pack.rules.items():
+            source = self._given_as[name]
+            used = set().union(*(self._varies_with[each] for each in rule.uses))
+            self._varies_with[name] = used if source is None else {source}.intersection(inputs)
+
+    def rule(self, name: str) -> _Operand:
+        if name not in self._rules:
+            self._rules[name] = self._rule(self._pack.rules[name])
+        return self._rules[name]
+
+    def _rule(self, rule: Rule) -> _Operand:
+        sources = self._varies_with[rule.name]
+        if not sources:
+            return np.float64(self._fixed.value(rule.name).item())
+        if len(sources) == 1 and self._pack.rules[source := min(sources)].choices:
+            return self._tabulated(rule.name, source)
+        if (source := self._given_as[rule.name]) is not None:
+            return _Slot(self._inputs.index(source))
+        if not isinstance(rule.body, Cases):
+            raise _UnfitError
+        for guard in rule.guards:
+            if not self._require(self._condition(guard.holds.expression)):
+                return _UNDEFINED
+        return self._cases(rule.body)
+
+    def _tabulated(self, name: str, choice: str) -> _Operand:
+        codes = np.array([choice_code(label) for label in self._pack.rules[choice].choices])
+        values = Evaluation(self._pack, given={**self._given, choice: codes}).value(name)
+        table, index = np.broadcast_to(values, (1, len(codes)))[0], _Slot(self._inputs.index(choice))
+        if np.isnan(table).all():
+            return _UNDEFINED
+        if np.isnan(table).any():
+            self._require(self._emit(np.isfinite(table).take, index))
+        return self._emit(table.copy().take, index)
+
+    def _cases(self, body: Cases) -> _Operand:
+        branches: list[tuple[_Operand, _Operand]] = []
+        otherwise: _Operand = _UNDEFINED
+        for case in body.cases:
+            holds = np.True_ if case.when is None else self._condition(case.when.expression)
+            if _is_undefined(holds):
+                break
+            if isinstance(holds, _Slot) or holds:
+                value = self._formula(case.then.expression) if isinstance(case.then, Formula) else _UNDEFINED
+                if not isinstance(holds, _Slot):
+                    otherwise = value
+                    break
+                branches.append((holds, value))
+        if all(_is_undefined(value) for _, value in [*branches, (None, otherwise)]):
+            return _UNDEFINED
+        result, answered = otherwise, np.bool_(not _is_undefined(otherwise))
+        for holds, value in reversed(branches):
+            if _is_undefined(value):
+                answered = self._emit(operator.and_, self._emit(operator.invert, holds), answered)
+                continue
+            result = value if _is_undefined(result) else self._emit(np.where, holds, value, result)
+            if isinstance(answered, _Slot) or not answered:
+                answered = self._emit(operator.or_, holds, answered)
+        self._require(answered)
+        return result
+
+    def _require(self, holds: _Operand) -> bool:
+        """Whether the condition can hold at all."""
+        if isinstance(holds, _Slot):
+            self._emit(_insist, holds)
+            return True
+        return bool(holds == 1)
+
+    def _condition(self, expression: Expression) -> _Operand:
+        """As booleans, which a rule's own value need not be."""
+        value = self._formula(expression)
+        if _is_undefined(value) or (isinstance(expression, Operation) and isinstance(value, _Slot)):
+            return value
+        return self._emit(operator.eq, value, np.float64(1))
+
+    def _formula(self, expression: Expression) -> _Operand:
+        match expression:
+            case Name(name):
+                return self.rule(name)
+            case Operation("and" | "or" as word, (first, second)):
+                return self._logic(word == "or", first, second)
+            case Operation("not", (inner,)):
+                holds = self._condition(inner)
+                return _UNDEFINED if _is_undefined(holds) else self._emit(operator.invert, holds)
+            case Operation("given", (inner,)):
+                return np.bool_(not _is_undefined(self._formula(inner)))
+            case Operation(symbol, parts):
+                operands = [self._formula(part) for part in parts]
+                return _UNDEFINED if any(map(_is_undefined, operands)) else self._operation(symbol, operands)
+            case _:
+                return np.float64(calculate(expression, self._fixed.value))
+
+    def _logic(self, settled: bool, first: Expression, second: Expression) -> _Operand:
+        sides: list[_Operand] = []
+        for part in (first, second):
+            sides.append(side := self._condition(part))
+            if not isinstance(side, _Slot) and side == settled:
+                return np.bool_(settled)
+        if not any(map(_is_undefined, sides)):
+            return self._emit(operator.or_ if settled else operator.and_, *sides)
+        if varying := [side for side in sides if isinstance(side, _Slot)]:
+            self._require(varying[0] if settled else self._emit(operator.invert, varying[0]))
+            return np.bool_(settled)
+        return _UNDEFINED
+
+    def _operation(self, symbol: str, operands: list[_Operand]) -> _Operand:
+        first, last = operands[0], operands[-1]
+        if symbol in _ORDER:
+            compare, side = _ORDER[symbol]
+            slack = self._emit(operator.mul, self._emit(operator.abs, last), np.float64(side * ROUND_OFF))
+            return self._emit(compare, first, self._emit(operator.add, last, slack))
+        if symbol in ("==", "!=", "in"):
+            numbers = [self._emit(operator.mul, operand, np.float64(1)) for operand in operands]
+            return self._emit(operator.eq, self._emit(OPERATIONS[symbol], *numbers), np.float64(1))
+        if symbol == "^" and not isinstance(last, _Slot) and last == 2:
+            return self._emit(operator.mul, first, first)
+        if symbol in ("min", "max"):
+            pick = np.minimum if symbol == "min" else np.maximum
+            return reduce(lambda left, right: self._emit(pick, left, right), operands)
+        return self._emit(_QUICKER.get(symbol, OPERATIONS[symbol]), *operands)
+
+    def _emit(self, function: Callable[..., Any], *operands: _Operand) -> _Operand:
+        """Constants are folded, and a repeated step is taken once."""
+        if not any(isinstance(operand, _Slot) for operand in operands):
+            with np.errstate(all="ignore"):
+                folded: Any = np.asarray(function(*operands))[()]
+            return folded if np.isfinite(folded) else _UNDEFINED
+        sources = tuple(map(self._index, operands))
+        if (key := (function, *sources)) not in self._steps:
+            self._slots.append(None)
+            self._steps[key] = (function, sources, len(self._slots) - 1)
+        return _Slot(self._steps[key][2])
+
+    def _index(self, operand: _Operand) -> int:
+        if isinstance(operand, _Slot):
+            return operand.index
+        if (key := (operand.dtype, operand.tobytes())) not in self._constants:
+            self._slots.append(operand)
+            self._constants[key] = len(self._slots) - 1
+        return self._constants[key]
+
+    def finish(self, results: list[_Operand]) -> Program:
+        """A step's slot is used again after its last reader, so that a block's arrays stay in the cache."""
+        kept = [self._index(result) for result in results]
+        steps = list(self._steps.values())
+        last_read = {index: number for number, (_, sources, _) in enumerate(steps) for index in sources}
+        moved: dict[int, int] = {}
+        free: list[int] = []
+        for number, (function, sources, target) in enumerate(steps):
+            read = tuple(moved.get(index, index) for index in sources)
+            free += [
+                moved[i] for i in set(sources) if i in moved and i not in kept and last_read[i] == number
+            ]
+            moved[target] = free.pop() if free else target
+            steps[number] = (function, read, moved[target])
+        return Program(self._slots[len(self._inputs) :], steps, [moved.get(index, index) for index in kept])

@@ -1,0 +1,156 @@
+"""Reuse of a group of rules: `chi_z: {like: chi, with: {N_cr: N_cr_z}}`.
+
+Every rule between the replaced names and the model rule is copied, and takes the suffix of the new name.
+The copies are made after all layers are merged, so a change to the group reaches each of its uses.
+"""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from ...files import InputError, Location, Problem, suggest
+from ..language.expressions import renamed
+from ..language.rules import NO_INPUT, NOT_FROM_MODEL, Binding, Formula, Rule, with_formulas
+from .graph import reached_from, resting_on
+
+
+class Copier:
+    """Renames the formulas of a rule. Packs that share it get the same objects, and so share a proof."""
+
+    def __init__(self) -> None:
+        self._made: dict[tuple[object, ...], tuple[Rule, Rule]] = {}  # the original keeps its ids in use
+
+    def copy(self, original: Rule, names: Mapping[str, str], blamed: Mapping[str, Location]) -> Rule:
+        """A formula that uses a name in `blamed` moves to that location."""
+        parts = (original.body, original.guards, original.remarks)
+        key = (*map(id, parts), *map(names.get, (original.name, *original.uses)), *blamed.items())
+
+        def rename(formula: Formula) -> Formula:
+            location = next((blamed[name] for name in formula.names if name in blamed), formula.location)
+            return Formula(renamed(formula.expression, names), location)
+
+        if key not in self._made:
+            body, guards, remarks = with_formulas(parts, rename)
+            self._made[key] = (replace(original, body=body, guards=guards, remarks=remarks), original)
+        made = self._made[key][0]
+        fresh = {"name": names[original.name], "copy_of": original.name, "check": None, "examples": ()}
+        fresh |= {"decides": (), "binds": ()}
+        return replace(
+            original, body=made.body, guards=made.guards, remarks=made.remarks, was_like=None, **fresh
+        )
+
+
+def expand_bindings(written: Mapping[str, Rule], copier: Copier) -> dict[str, Rule]:
+    """Bindings that lie on a cycle are left as they are, for the ordering of the rules to report."""
+    rules = dict(written)
+    waiting = {
+        name: binding
+        for name, rule in sorted(rules.items())
+        if (binding := rule.body if isinstance(rule.body, Binding) else rule.was_like) is not None
+    }
+    problems: list[Problem] = []
+    made: list[tuple[Rule, Rule]] = []
+    while (name := _next_ready(rules, waiting)) is not None:
+        rule, binding = rules[name], waiting.pop(name)
+        try:
+            copies = _copies(rules, rule, binding, copier)
+        except InputError as error:
+            problems += error.problems
+            continue
+        for copy in copies:
+            present = rules.get(copy.name)
+            if present is None:
+                rules[copy.name] = copy
+            elif present is rule and isinstance(rule.body, Binding):
+                rules[name] = _as_stated(copy, rule)
+            elif present.copy_of is None and not isinstance(present.body, Binding):
+                rules[copy.name] = _in_place_of(copy, present)
+            made.append((rule, copy))
+    for rule, copy in made:
+        final = rules[copy.name]
+        if final.copy_of is not None and final.body != copy.body:
+            problems.append(_problem(rule, f"another 'like' gives {copy.name} a different meaning"))
+        elif final is copy and copy.input not in NOT_FROM_MODEL:
+            problems.append(_takes_input(rule, copy))
+    if problems:
+        raise InputError(problems)
+    return rules
+
+
+def _problem(rule: Rule, message: str) -> Problem:
+    return Problem(rule.location, f"rule {rule.name}: {message}")
+
+
+def _takes_input(rule: Rule, copy: Rule) -> Problem:
+    return _problem(
+        rule,
+        f"the model's {copy.input} may not be meant for {copy.name}. Write {copy.name} as 'like: "
+        f"{copy.copy_of}' with 'input: {copy.input}' if it is, or 'input: {NO_INPUT}' if not",
+    )
+
+
+def _reach(rules: Mapping[str, Rule], binding: Binding) -> set[str]:
+    """The model rule and what it rests on, down to the replaced names."""
+    return reached_from(rules, [binding.like], short_of=dict(binding.names))
+
+
+def _next_ready(rules: Mapping[str, Rule], waiting: Mapping[str, Binding]) -> str | None:
+    """A group is copied only when it is whole. A name that it lacks may be a copy still to be made."""
+    lacking: str | None = None
+    for name, binding in waiting.items():
+        reach = _reach(rules, binding)
+        if not reach.isdisjoint(waiting):
+            continue
+        if {binding.like, *(used for other in reach for used in rules[other].uses)} <= rules.keys():
+            return name
+        lacking = lacking or name
+    return lacking
+
+
+def _copies(rules: Mapping[str, Rule], rule: Rule, binding: Binding, copier: Copier) -> list[Rule]:
+    def refuse(message: str) -> InputError:
+        return InputError([_problem(rule, message)])
+
+    if binding.like not in rules:
+        raise refuse(f"there is no rule '{binding.like}'.{suggest(binding.like, rules)}")
+    suffix = rule.name.removeprefix(binding.like)
+    if suffix == rule.name:
+        raise refuse(f"a rule that is like {binding.like} is named {binding.like} with a suffix")
+    names = dict(binding.names)
+    reach = _reach(rules, binding)
+    used = {name for other in reach for name in rules[other].uses}
+    for old, new in binding.names:
+        if old not in rules:
+            raise refuse(f"there is no rule '{old}' to replace.{suggest(old, rules)}")
+        if old not in used and isinstance(rule.body, Binding) and not binding.inherited:
+            raise refuse(f"{binding.like} does not rest on {old}, so {new} would change nothing")
+    group = sorted({binding.like, *resting_on(rules, names, among=reach)})
+    names |= {name: name + suffix for name in group}
+    # A wrong name under `with` is a fault of this rule, not of the group.
+    blamed = {old: rule.location for old, new in binding.names if new not in rules}
+    copies = [copier.copy(rules[name], names, blamed) for name in group]
+    head = copies[group.index(binding.like)]
+    if isinstance(rule.body, Binding) and rule.input is None and head.input not in NOT_FROM_MODEL:
+        raise InputError([_takes_input(rule, head)])
+    return copies
+
+
+def _as_stated(copy: Rule, rule: Rule) -> Rule:
+    """The copy, with whatever the `like` rule says of itself."""
+    keys = ("title", "clause", "equation", "note", "source", "evidence", "national", "input", "check")
+    stated = {key: value for key in (*keys, "decides", "binds") if (value := getattr(rule, key))}
+    if rule.unit is not None or rule.choices:
+        stated |= {"unit": rule.unit, "choices": rule.choices}
+    return replace(
+        copy,
+        guards=(*rule.guards, *copy.guards),
+        remarks=(*rule.remarks, *copy.remarks),
+        examples=rule.examples,
+        **stated,
+    )
+
+
+def _in_place_of(copy: Rule, rule: Rule) -> Rule:
+    """A rule written under a copy's name amends that copy, as it would amend a parent's rule."""
+    if rule.unit is None and not rule.choices:
+        rule = replace(rule, unit=copy.unit, choices=copy.choices)
+    return replace(rule, title=rule.title or copy.title, clause=rule.clause or copy.clause)

@@ -1,0 +1,218 @@
+"""The files of one pack or annex, and how they are laid over the pack that they build on."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from ...files import Document, InputError, Location, Problem, folded, read_as, read_yaml, suggest
+from ..language.reading import GUARD_FAULTS, EntryReader, Statement
+from ..language.rules import EVIDENCE_WEAKEST_FIRST, NO_INPUT, Binding, Rule, SolverCall
+from ..language.schema import PackFile, RuleFile, SourceEntry
+from ..language.vocabulary import Vocabulary
+
+# What a parent's rule says of its own body does not hold for another body.
+_BELONGS_TO_BODY = {"equation": None, "note": None, "source": None, "evidence": None, "examples": ()}
+
+
+@dataclass(frozen=True)
+class Layer:
+    name: str
+    header: PackFile
+    documents: tuple[Document, ...]  # the header's first
+    statements: dict[str, Statement]
+
+
+@dataclass(frozen=True)
+class Requirement:
+    """One of these checks must answer for each member. The first that does, decides."""
+
+    checks: tuple[str, ...]
+    location: Location
+
+
+@dataclass(frozen=True)
+class Stack:
+    """Layers merged, not yet proved."""
+
+    layers: tuple[Layer, ...] = ()
+    rules: dict[str, Rule] = field(default_factory=dict)
+    requires: dict[str, Requirement] = field(default_factory=dict)
+    sources: dict[str, SourceEntry] = field(default_factory=dict)
+    not_covered: dict[str, str] = field(default_factory=dict)
+
+
+def read_layer(name: str, document: Document, others: Sequence[Path], vocabulary: Vocabulary) -> Layer:
+    header: PackFile | None = None
+    files: list[tuple[Document, RuleFile]] = []
+    problems: list[Problem] = []
+    try:
+        header, document = read_as(PackFile, document)
+        files.append((document, header))
+    except InputError as error:
+        problems += error.problems
+    for path in others:
+        try:
+            files.append(_read_rule_file(path))
+        except InputError as error:
+            problems += error.problems
+    statements: dict[str, Statement] = {}
+    for source, file in files:
+        for rule, entry in file.rules.items():
+            if rule in statements:
+                twice = f"rule {rule} is already defined at {statements[rule].location}"
+                problems.append(Problem(source.location("rules", rule), twice))
+            try:
+                statements[rule] = EntryReader(source, rule, entry, vocabulary).read(file.defaults)
+            except InputError as error:
+                problems += error.problems
+    if problems or header is None:
+        raise InputError(problems)
+    return Layer(name, header, tuple(source for source, _ in files), statements)
+
+
+def _read_rule_file(path: Path) -> tuple[Document, RuleFile]:
+    document = read_yaml(path)
+    keys = set(map(folded, document.data)) if isinstance(document.data, dict) else set()
+    if keys & {"pack", "annex"} or (keys and "rules" not in keys):
+        stray = "every YAML file beside a pack.yaml holds 'rules' of that pack; move any other elsewhere"
+        raise InputError.at(document.location(), stray)
+    file, document = read_as(RuleFile, document)
+    return document, file
+
+
+def refuse_conflicts(annexes: Sequence[Layer]) -> None:
+    claimed: dict[str, tuple[Layer, Location]] = {}
+    problems: list[Problem] = []
+    for annex in annexes:
+        document = annex.documents[0]
+        claims = {f"rule {name}": statement.location for name, statement in annex.statements.items()}
+        claims |= {f"rule {name}": document.location("removes") for name in annex.header.removes}
+        claims |= {f"requirement '{n}'": document.location("requires", n) for n in annex.header.requires}
+        for what, location in claims.items():
+            first, first_location = claimed.setdefault(what, (annex, location))
+            if first is not annex:
+                both = f"{annex.name} and {first.name} ({first_location}) both replace {what}"
+                problems.append(Problem(location, both))
+    if problems:
+        raise InputError(problems)
+
+
+def lay_over(stack: Stack, layer: Layer) -> Stack:
+    header, document = layer.header, layer.documents[0]
+    problems = [
+        Problem(document.location("removes", index), f"no rule {name} to remove.{suggest(name, stack.rules)}")
+        for index, name in enumerate(header.removes)
+        if name not in stack.rules
+    ]
+    for name, source in header.keeps.items():
+        at, key, sources = (
+            document.location("keeps", name),
+            source.partition(",")[0],
+            stack.sources | header.sources,
+        )
+        if name not in stack.rules:
+            problems.append(Problem(at, f"no rule {name} to keep.{suggest(name, stack.rules)}"))
+        if key not in sources:
+            problems.append(Problem(at, f"'{key}' is not among 'sources'.{suggest(key, sources)}"))
+    clauses = {rule.clause for rule in stack.rules.values() if rule.clause} | set(stack.not_covered)
+    problems += [
+        Problem(
+            document.location("renumber", clause), f"no rule has clause {clause}.{suggest(clause, clauses)}"
+        )
+        for clause in header.renumber
+        if clause not in clauses
+    ]
+    rules = {name: _inherit(rule, header) for name, rule in stack.rules.items() if name not in header.removes}
+    for name, statement in layer.statements.items():
+        parent = rules.get(name)
+        rules[name] = _restate(parent, statement, layer.name)
+        if fault := _fault_of(rules[name], parent, statement):
+            hint = suggest(name, stack.rules) if parent is None else ""
+            problems.append(Problem(statement.location, f"rule {name} {fault}.{hint}"))
+    if problems:
+        raise InputError(problems)
+    requires = stack.requires | {
+        name: Requirement(tuple(checks), document.location("requires", name))
+        for name, checks in header.requires.items()
+    }
+    not_covered = {
+        header.renumber.get(c, c): text for c, text in stack.not_covered.items()
+    } | header.not_covered
+    return Stack(
+        (*stack.layers, layer),
+        rules,
+        {name: requirement for name, requirement in requires.items() if requirement.checks},
+        stack.sources | header.sources,
+        {clause: text for clause, text in not_covered.items() if text},
+    )
+
+
+def _inherit(rule: Rule, header: PackFile) -> Rule:
+    if isinstance(rule.body, Binding) and not rule.body.inherited:
+        rule = replace(rule, body=replace(rule.body, inherited=True))
+    if rule.clause is not None and rule.clause in header.renumber:
+        rule = rule.relabelled(clause=header.renumber[rule.clause], equation=None)
+    if header.inherited and rule.evidence is not None and not is_ours(rule):
+        rule = rule.relabelled(evidence=header.inherited)
+    return rule
+
+
+def is_ours(rule: Rule) -> bool:
+    """A choice of method that Clausework makes is no statement about an edition."""
+    return (rule.source or "").partition(",")[0] == "clausework"
+
+
+def _fault_of(rule: Rule, parent: Rule | None, statement: Statement) -> str | None:
+    """What the statement says that would have no effect."""
+    if rule.body is None and rule.input in (None, NO_INPUT):
+        return "has no formula or other body" + (", and amends no rule" if parent is None else "")
+    if rule.body is None and (rule.guards or rule.remarks):
+        return "is a plain input; conditions and remarks go on the rules that use it"
+    was_input = parent is not None and parent.body is None and parent.input != "given"
+    if was_input and rule.body is not None and "input" not in statement.fields:
+        return (
+            f"comes from the model, whose value would win over this {rule.form}. Add 'input: {NO_INPUT}' "
+            f"to ignore the model, or 'input: {rule.input}' to fill in only where it gives nothing"
+        )
+    return None
+
+
+def _restate(parent: Rule | None, statement: Statement, pack: str) -> Rule:
+    rule = parent or Rule(statement.name, pack, statement.location, "input", None)
+    fields = dict(statement.fields)
+    if "body" in fields:
+        was_like = rule.body if isinstance(rule.body, Binding) else rule.was_like
+        rule = replace(rule, pack=pack, location=statement.location, was_like=was_like, **_BELONGS_TO_BODY)
+    elif statement.guards or "input" in fields:
+        rule = replace(rule, pack=pack, location=statement.location)
+    elif fields.keys() & {"unit", "choices"}:
+        rule = replace(rule, location=statement.location)
+    if fields.keys() & {"unit", "choices"}:
+        rule = replace(rule, unit=None, choices=())
+    guards = tuple(
+        guard
+        for fault in GUARD_FAULTS.values()
+        for guard in statement.guards.get(fault, [g for g in rule.guards if g.otherwise.fault == fault])
+    )
+    return replace(rule, guards=guards, **(_provenance(rule, statement, parent is None) | fields))
+
+
+def _provenance(rule: Rule, statement: Statement, is_new: bool) -> dict[str, str | None]:
+    """A file's defaults speak for what the file states, never for a body that it inherits."""
+    fields, defaults = statement.fields, statement.defaults
+    body = fields.get("body", rule.body)
+    if isinstance(body, Binding):
+        return {}  # that of the rule which it is like
+    found: dict[str, str | None] = {}
+    if is_new or "body" in fields:
+        found["clause"] = defaults.clause or rule.clause
+    if body is None or isinstance(body, SolverCall):
+        return found
+    if fields.keys() & {"body", "evidence"}:
+        found["source"] = defaults.source or rule.source
+    stated = defaults.evidence or "unverified"
+    if "body" in fields:
+        found["evidence"] = stated
+    elif statement.guards:
+        found["evidence"] = min(stated, rule.evidence or stated, key=EVIDENCE_WEAKEST_FIRST.index)
+    return found

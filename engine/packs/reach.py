@@ -1,0 +1,66 @@
+"""Which solver quantities enter the value of a rule, by the formulas alone."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..language.expressions import NEGATE, Expression, Name, Operation
+from ..language.rules import Cases, Formula, Reduction, Rule, SolverCall
+from .pack import Pack
+
+_BOTH_SIGNS = (1, -1)
+
+
+class Reach(NamedTuple):
+    # Each quantity with the sign of its values that count: `max(-N, 0 kN)` sees only the negative ones.
+    quantities: frozenset[tuple[str, int]] = frozenset()
+    follows: int = 0  # 1 if the value has the sign of its quantities, -1 if the opposite, or else 0
+
+
+@lru_cache(maxsize=64)
+def reaches(pack: Pack) -> dict[str, Reach]:
+    """A condition that only picks a case reads nothing, but a limit of validity does."""
+    found: dict[str, Reach] = {}
+    for name, rule in pack.rules.items():
+        if isinstance(rule.body, SolverCall):
+            found[name] = Reach(frozenset((rule.body.quantity, sign) for sign in _BOTH_SIGNS), 1)
+        else:
+            found[name] = _joined([_of(formula.expression, found) for formula in _read(rule)])
+    return found
+
+
+def _read(rule: Rule) -> list[Formula]:
+    limits = [guard.holds for guard in rule.guards if guard.otherwise.fault == "out_of_range"]
+    match rule.body:
+        case Cases(cases):
+            return [*limits, *(case.then for case in cases if isinstance(case.then, Formula))]
+        case Reduction(value=value, otherwise=otherwise):
+            return [*limits, value, *([otherwise] if otherwise else [])]
+        case body:
+            return [*limits, *(body.formulas if body else ())]
+
+
+def _joined(parts: list[Reach]) -> Reach:
+    signs = {part.follows for part in parts if part.quantities}
+    return Reach(
+        frozenset().union(*(part.quantities for part in parts)), signs.pop() if len(signs) == 1 else 0
+    )
+
+
+def _of(expression: Expression, found: dict[str, Reach]) -> Reach:
+    if isinstance(expression, Name):
+        return found.get(expression.name, Reach())  # an iteration names itself
+    if not isinstance(expression, Operation) or expression.operator == "given":
+        return Reach()
+    parts = [_of(operand, found) for operand in expression.operands]
+    quantities, follows = _joined(parts)
+    varying = [bool(part.quantities) for part in parts]
+    match expression.operator:
+        case operator if operator == NEGATE:
+            return Reach(quantities, -follows)
+        case "*" | "/" if varying == [True, False] or (expression.operator == "*" and not varying[0]):
+            return Reach(quantities, follows)
+        case "max" | "min" if follows and not all(varying):
+            seen = follows if expression.operator == "max" else -follows
+            return Reach(frozenset(each for each in quantities if each[1] == seen))
+        case _:
+            return Reach(quantities)

@@ -1,0 +1,1 @@
+"""Why a rule has its value or lacks one: derivations, evidence and reasons."""

@@ -1,0 +1,1 @@
+"""Cross-sections: shapes, the catalogue and tapers."""
