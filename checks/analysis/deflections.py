@@ -14,9 +14,6 @@ from ...engine.language.arithmetic import Flags, Indices, Values
 from .deflection_spans import Lines, Stretches
 from .stations import Stations
 
-DEFLECTION_QUANTITIES = ("deflection", "end_sway", "span_deflection", "span_sway")
-SPAN_LENGTHS = ("deflection_length", "sway_length")
-
 _STEEP = np.cos(np.radians(60))  # a floor always ends a column's span
 _ROUND_OFF = 1e-6
 # Stretches that end at every joint; that run through joints which load them; through those which also move
@@ -54,11 +51,11 @@ class Deflections:
         self._bays = self._lines.joined(self._lines.unheld)
 
     def quantity(self, name: str, large: Moved | None = None) -> Values:
-        """(1, row), by its name among the solver's quantities."""
+        """(1, row), for a component of the analysis `deflections`."""
         if name in ("deflection", "end_sway"):
             own = self._measure(self._lines.members(), large)
             return (own.deflection if name == "deflection" else own.sway)[None]
-        choice = self._for_sway if "sway" in name else self._for_deflection
+        choice = self._for_sway if name in ("span_sway", "sway_length") else self._for_deflection
         values = np.empty(len(self._stations))
         for index in np.unique(choice).tolist():
             spans, rows = self._candidates[index], choice[self._stations.bar] == index

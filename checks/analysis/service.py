@@ -1,58 +1,30 @@
 """The solver as rules see it: named quantities at the stations, cached on what they were computed from."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import partial
+from typing import cast
 
 import numpy as np
 
 from ...engine.language.arithmetic import Values
-from ...engine.language.rules import Fault, Finding
+from ...engine.language.rules import Finding
 from ...engine.language.vocabulary import Answer
 from ...files import InputError
 from ...solvers import Unstable
+from ...solvers.lateral.frame import Effects
 from . import imperfections
-from .deflections import DEFLECTION_QUANTITIES, SPAN_LENGTHS
 from .frames import locating_errors
 from .large_displacements import LargeMechanics
 from .lateral import Factor, LateralMechanics, lacking_depth, swayed_critical_force
 from .mechanics import Mechanics
+from .quantities import LATERAL_STIFFNESS, AnalysisName, Arguments, SolverQuantity, no_answer
 from .sampling import Forces, ModeShapes, sample
 from .slack import SlackMechanism
 from .stations import Stations
 from .sway_effects import least_shear_ratio
 
-Arguments = Callable[[str], Values]
-MODE_QUANTITIES = ("alpha_cr", "M_mode", "mode_drift", "mode_drive", "modes_complete")
-_OF_SPANS = (
-    "N_cr_span",
-    "alpha_cr_span",
-    "bending_share",
-    "sway_resistance",
-    "sway_fit",
-    "bow_fit",
-    "arch_fit",
-)
-LATERAL_QUANTITIES: dict[str, Factor] = {
-    "alpha_cr_op": "all",
-    "alpha_cr_op_N": "axial",
-    "alpha_cr_op_M": "moments",
-    "alpha_cr_op_alone": "alone",
-    "alpha_cr_op_leaned_on": "leaned_on",
-    "alpha_cr_op_stated": "stated",
-}
-LARGE_QUANTITIES = (
-    "N_III",
-    "V_III",
-    "M_III",
-    "M_drift_III",
-    *(f"{name}_III" for name in DEFLECTION_QUANTITIES),
-    "limit_factor",
-    "ultimate_factor",
-)
 _MOST_MODES = 1000
-
-
-def no_answer(fault: Fault, reason: str) -> Answer:
-    return Answer(np.full((1, 1), np.nan), lambda _: Finding(fault, reason))
 
 
 def _unless_infinite(critical: Values) -> Answer:
@@ -63,86 +35,102 @@ def _unless_infinite(critical: Values) -> Answer:
 _NO_MODES = no_answer("not_applicable", "nothing is in compression, so there is no critical load")
 
 
+@dataclass
+class Analyses:
+    """Those of one connected part under one combination, by the stiffnesses that they were given."""
+
+    linear: dict[bytes, Mechanics] = field(default_factory=dict)
+    large: dict[Mechanics, LargeMechanics] = field(default_factory=dict)
+    lateral: dict[tuple[Mechanics, bytes], LateralMechanics] = field(default_factory=dict)
+
+
 class BuiltInSolver:
     """For one connected structure under one combination. Codes that agree on stiffness share an analysis."""
 
-    def __init__(self, stations: Stations, combination: str) -> None:
-        self._stations = stations
+    def __init__(self, stations: Stations, combination: str, kept: Callable[[str], Analyses]) -> None:
+        """`kept` gives a combination's analyses so far. It may have let them go."""
+        self._stations, self._analyses = stations, partial(kept, combination)
         self._loading = stations.structure.combinations[combination]
-        self._results = stations.structure.results.get(combination)
-        self._mechanics: dict[bytes, Mechanics] = {}
-        self._large: dict[Mechanics, LargeMechanics] = {}
-        self._lateral: dict[tuple[Mechanics, bytes], LateralMechanics] = {}
 
-    def solve(self, quantity: str, argument: Arguments) -> Answer:
+    def solve(self, quantity: SolverQuantity, argument: Arguments, stated: float | None = None) -> Answer:
+        """`stated` is the user's critical load factor out of the plane."""
         try:
-            if quantity in LATERAL_QUANTITIES:
-                return self._out_of_plane(LATERAL_QUANTITIES[quantity], argument)
-            if quantity in ("N_cr_op_swayed", "M_cr_swayed"):
-                return self._swayed_out_of_plane(quantity, argument)
-            mechanics = self.mechanics(argument)
             with locating_errors(self._stations.structure):
-                if quantity in LARGE_QUANTITIES:
-                    return self._of_large(quantity, self.large(argument))
-                if quantity in MODE_QUANTITIES:
-                    return self._of_modes(quantity, mechanics, argument)
-                if quantity in DEFLECTION_QUANTITIES + SPAN_LENGTHS:
-                    return Answer(mechanics.deflections.quantity(quantity))
-                if quantity in _OF_SPANS:
-                    return self._of_spans(quantity, mechanics, argument)
-                if quantity == "shear_ratio":
-                    return Answer(np.full((1, 1), least_shear_ratio(self._stations, mechanics.first_order)))
-                if quantity == "columns":
-                    share = float(argument("column_share").max())
-                    count = imperfections.fewest_columns(self._stations, mechanics.first_order.N, share)
-                    return Answer(np.full((1, 1), float(count)))
-                force, _, state = quantity.partition("_")
-                forces = self._forces(state, mechanics, argument)
-                remarks = mechanics.remarks_with(forces.too_coarse)
-                return Answer(getattr(forces, force), remarks=remarks, variants=forces.names)
+                return self._solve(quantity, argument, stated)
         except Unstable as error:
             return no_answer("unstable", str(error))
         except SlackMechanism as error:
             return no_answer("unstable", error.problems[0].message)
 
+    def _solve(self, quantity: SolverQuantity, argument: Arguments, stated: float | None) -> Answer:
+        component = quantity.component
+        match quantity.analysis:
+            case "lateral" | "lateral_swayed" if obstacle := self.why_not_lateral():
+                return Answer(np.full((1, 1), np.nan), lambda _: obstacle)
+            case "lateral":
+                return _unless_infinite(self.lateral(argument).factors(cast(Factor, component), stated))
+            case "lateral_swayed":
+                return _unless_infinite(self._swayed_out_of_plane(cast(Effects, component), argument))
+            case "large" | "large_drift" | "large_deflections" | "load_path":
+                return self._of_large(quantity, self.large(argument))
+            case "modes" | "span_modes" if not len(self.modes(argument).factors):
+                return _NO_MODES
+            case "modes":
+                return self._of_modes(component, argument)
+            case "span_modes":
+                return self._of_spans(component, argument)
+            case "deflections":
+                return Answer(self.mechanics(argument).deflections.quantity(component))
+            case "storeys":
+                return Answer(np.full((1, 1), self._of_storeys(component, argument)))
+            case analysis:
+                mechanics = self.mechanics(argument)
+                forces = self._forces(analysis, mechanics, argument)
+                remarks = mechanics.remarks_with(forces.too_coarse)
+                return Answer(getattr(forces, component), remarks=remarks, variants=forces.names)
+
     @property
     def too_coarse(self) -> bool:
         """Whether the model's `elements` may have spoilt an analysis so far."""
-        linear = any(mechanics.ties.too_coarse for mechanics in self._mechanics.values())
-        return linear or any(large.too_coarse for large in self._large.values())
+        analyses = self._analyses()
+        linear = any(mechanics.ties.too_coarse for mechanics in analyses.linear.values())
+        return linear or any(large.too_coarse for large in analyses.large.values())
 
     def large(self, argument: Arguments) -> LargeMechanics:
-        if (mechanics := self.mechanics(argument)) not in self._large:
-            self._large[mechanics] = LargeMechanics(self._stations, mechanics)
-        return self._large[mechanics]
+        if (mechanics := self.mechanics(argument)) not in (known := self._analyses().large):
+            known[mechanics] = LargeMechanics(self._stations, mechanics)
+        return known[mechanics]
 
-    def _of_large(self, quantity: str, large: LargeMechanics) -> Answer:
-        name = quantity.removesuffix("_III")
-        found: Forces | float | Finding = getattr(large, "forces" if name != quantity else name)
+    def _of_large(self, quantity: SolverQuantity, large: LargeMechanics) -> Answer:
+        component, analysis = quantity.component, quantity.analysis
+        found: Forces | float | Finding = (
+            getattr(large, component) if analysis == "load_path" else large.forces
+        )
         if isinstance(found, Finding):
             return Answer(np.full((1, 1), np.nan), lambda _: found)
         if not isinstance(found, Forces):
-            return Answer(np.full((1, 1), found), remarks=large.remarks)
-        if name in DEFLECTION_QUANTITIES:
-            return Answer(large.deflection(name, found), remarks=large.remarks)
-        if name == "M_drift":
-            return Answer(large.drift_forces(found).M, remarks=large.remarks)
-        return Answer(getattr(found, name), remarks=large.remarks)
+            values = np.full((1, 1), found)
+        elif analysis == "large_deflections":
+            values = large.deflection(component, found)
+        else:
+            values = getattr(large.drift_forces(found) if analysis == "large_drift" else found, component)
+        return Answer(values, remarks=large.remarks)
 
     def mechanics(self, argument: Arguments) -> Mechanics:
         names = ["EA", "EI", "mass"] if self._loading.self_weight else ["EA", "EI"]
         EA, EI, *mass = arrays = [self._positive(name, argument(name)) for name in names]
         key = b"".join(array.tobytes() for array in arrays)
-        if key not in self._mechanics:
-            self._mechanics[key] = Mechanics(self._stations, self._loading, EA, EI, mass[0] if mass else None)
-        return self._mechanics[key]
+        if key not in (known := self._analyses().linear):
+            known[key] = Mechanics(self._stations, self._loading, EA, EI, mass[0] if mass else None)
+        return known[key]
 
     def modes(self, argument: Arguments) -> ModeShapes:
+        mechanics = self.mechanics(argument)
         up_to, most = (float(argument(name).max()) for name in ("modes_up_to", "most_modes"))
         if not 1 <= most <= _MOST_MODES:
             at = self._stations.structure.location("set", "most_modes")
             raise InputError.at(at, f"most_modes is from 1 to {_MOST_MODES}, not {most:g}")
-        return self.mechanics(argument).modes(up_to, 1, int(most))
+        return mechanics.modes(up_to, 1, int(most))
 
     def why_not_lateral(self) -> Finding | None:
         """What keeps the model from being analysed out of its plane, whatever its stiffnesses."""
@@ -165,41 +153,21 @@ class BuiltInSolver:
 
     def lateral(self, argument: Arguments) -> LateralMechanics:
         mechanics, stiffness = self.mechanics(argument), self._lateral_stiffness(argument)
-        if (key := (mechanics, stiffness.tobytes())) not in self._lateral:
-            self._lateral[key] = LateralMechanics(
-                self._stations, self._loading, mechanics.analysis, stiffness
-            )
-        return self._lateral[key]
+        if (key := (mechanics, stiffness.tobytes())) not in (known := self._analyses().lateral):
+            known[key] = LateralMechanics(self._stations, self._loading, mechanics.analysis, stiffness)
+        return known[key]
 
     def _lateral_stiffness(self, argument: Arguments) -> Values:
-        return np.stack(
-            [self._positive(name, argument(name)) for name in ("EI_lateral", "GI_t", "EI_w", "i_p")]
-        )
+        return np.stack([self._positive(name, argument(name)) for name in LATERAL_STIFFNESS])
 
-    def _swayed_out_of_plane(self, quantity: str, argument: Arguments) -> Answer:
-        if (obstacle := self.why_not_lateral()) is not None:
-            return Answer(np.full((1, 1), np.nan), lambda _: obstacle)
-        stations, stiffness, bending = (
-            self._stations,
-            self._lateral_stiffness(argument),
-            quantity == "M_cr_swayed",
-        )
+    def _swayed_out_of_plane(self, effects: Effects, argument: Arguments) -> Values:
+        stations, stiffness = self._stations, self._lateral_stiffness(argument)
         variants: list[tuple[LateralMechanics, Values]] = []
-        with locating_errors(stations.structure):
-            for analysis in self.mechanics(argument).swayed_analyses(argument("sway")):
-                forces = sample(stations, analysis.first_order())
-                lateral = LateralMechanics(stations, self._loading, analysis, stiffness)
-                variants.append((lateral, np.abs(forces.M) if bending else -forces.N))
-            return _unless_infinite(
-                swayed_critical_force(stations, variants, "moments" if bending else "axial")
-            )
-
-    def _out_of_plane(self, which: Factor, argument: Arguments) -> Answer:
-        if (obstacle := self.why_not_lateral()) is not None:
-            return Answer(np.full((1, 1), np.nan), lambda _: obstacle)
-        with locating_errors(self._stations.structure):
-            factors = self.lateral(argument).factors(which, self._results and self._results.alpha_cr_op)
-        return _unless_infinite(factors)
+        for analysis in self.mechanics(argument).swayed_analyses(argument("sway")):
+            forces = sample(stations, analysis.first_order())
+            lateral = LateralMechanics(stations, self._loading, analysis, stiffness)
+            variants.append((lateral, np.abs(forces.M) if effects == "moments" else -forces.N))
+        return swayed_critical_force(stations, variants, effects)
 
     def _positive(self, name: str, values: Values) -> Values:
         stations = self._stations
@@ -209,8 +177,8 @@ class BuiltInSolver:
             raise InputError.at(member.location, f"member {member.name}: {name} must be greater than zero")
         return values
 
-    def _forces(self, state: str, mechanics: Mechanics, argument: Arguments) -> Forces:
-        match state:
+    def _forces(self, analysis: AnalysisName, mechanics: Mechanics, argument: Arguments) -> Forces:
+        match analysis:
             case "bow":
                 return mechanics.with_bows(argument("sway"), argument("bow"), self.modes(argument))
             case "arch":
@@ -219,48 +187,43 @@ class BuiltInSolver:
                 return mechanics.added_by_sway(argument("sway"))
             case "drift":
                 return mechanics.added_by_drift(argument("sway"))
-            case "II":
+            case "second_order":
                 return mechanics.second_order
             case _:
                 return mechanics.first_order
 
-    def _of_modes(self, quantity: str, mechanics: Mechanics, argument: Arguments) -> Answer:
-        modes = self.modes(argument)
-        if not len(modes.factors):
-            return _NO_MODES
-        match quantity:
-            case "alpha_cr":
+    def _of_storeys(self, component: str, argument: Arguments) -> float:
+        forces = self.mechanics(argument).first_order
+        if component == "shear_ratio":
+            return least_shear_ratio(self._stations, forces)
+        share = float(argument("column_share").max())
+        return float(imperfections.fewest_columns(self._stations, forces.N, share))
+
+    def _of_modes(self, component: str, argument: Arguments) -> Answer:
+        stations, mechanics, modes = self._stations, self.mechanics(argument), self.modes(argument)
+        match component:
+            case "factor":
                 values = modes.factors[:, None]
-            case "M_mode":
+            case "M":
                 values = modes.M
-            case "mode_drive":
+            case "compression":
                 values = mechanics.span_modes(modes).drive
-            case "mode_drift":
-                values = np.abs(imperfections.drift(self._stations, modes.u_x, modes.u_z))[
-                    :, self._stations.span
-                ]
+            case "drift":
+                values = np.abs(imperfections.drift(stations, modes.u_x, modes.u_z))[:, stations.span]
             case _:
                 return Answer(np.full((1, 1), float(modes.complete)))
-        names: Sequence[str] = [f"mode {number}" for number in range(1, len(values) + 1)]
+        names = [f"mode {number}" for number in range(1, len(values) + 1)]
         return Answer(values, remarks=mechanics.remarks_with(modes.too_coarse), variants=names)
 
-    def _of_spans(self, quantity: str, mechanics: Mechanics, argument: Arguments) -> Answer:
-        modes = self.modes(argument)
-        if not len(modes.factors):
-            return _NO_MODES
+    def _of_spans(self, component: str, argument: Arguments) -> Answer:
+        mechanics, modes = self.mechanics(argument), self.modes(argument)
         spans = mechanics.span_modes(modes)
-        match quantity:
-            case "N_cr_span":
-                values = spans.critical_force
-            case "alpha_cr_span":
-                values = spans.governing_factor
-            case "sway_fit":
-                values = spans.sway_resemblance
-            case "bow_fit":
+        match component:
+            case "bow_resemblance":
                 values = spans.resemblance(mechanics.bow_shapes(argument("sway"), argument("bow"), modes))
-            case "arch_fit":
+            case "arch_resemblance":
                 offsets = argument("antisymmetric"), argument("symmetric")
                 values = spans.resemblance(imperfections.arch_offsets(self._stations, *offsets))
             case _:
-                values = getattr(spans, quantity)
+                values = getattr(spans, component)
         return Answer(values[None], remarks=mechanics.remarks_with(modes.too_coarse))

@@ -8,7 +8,7 @@ from ...engine.language.arithmetic import Flags, Indices, Values
 from ...engine.language.rules import Finding
 from ...engine.language.vocabulary import Answer, Grouping, Labels
 from ...solvers import forked_member as forked
-from ..analysis.service import LATERAL_QUANTITIES, Arguments
+from ..analysis.quantities import QUANTITIES, Arguments, SolverQuantity, by_section_axes, in_plane
 from .member_types import NOT_A_NUMBER, MemberTypes, collapsed
 from .members import Members
 
@@ -146,28 +146,35 @@ class TableRows(MemberTypes):
         return line if self.sections == 1 else f"{line}, at {self._positions.flat[row]:.2f} of the length"
 
     def solve(self, quantity: str, argument: Arguments) -> Answer:
+        asked = QUANTITIES[quantity]
+        answer = self._solve(in_plane(asked), argument)
+        if in_plane(asked).name in self.causes:
+            self.causes[quantity] = self.causes[in_plane(asked).name]
+        return by_section_axes(asked, answer, self)
+
+    def _solve(self, quantity: SolverQuantity, argument: Arguments) -> Answer:
         values = self._values
-        match quantity:
-            case "N" | "N_II" | "N_III":
-                return self._answer(quantity, values["N"])
-            case "V" | "V_II" | "V_III":
+        match quantity.analysis, quantity.component:
+            case "first_order" | "second_order" | "large", "N":
+                return self._answer(quantity.name, values["N"])
+            case "first_order" | "second_order" | "large", "V":
                 absent = Finding("missing", "V is not given; add it, or leave shear out with --set V=0")
-                return self._answer(quantity, values["V"], (np.isnan(values["V"]), absent))
-            case "M_II" | "M_III" if not np.isnan(values["M_II"]).all():
+                return self._answer(quantity.name, values["V"], (np.isnan(values["V"]), absent))
+            case "second_order" | "large", "M" if not np.isnan(values["M_II"]).all():
                 # The larger holds, since a zero may only mean that the row has no second-order moment.
                 larger = np.fmax(values["M_II"], values["M"])
                 gain = np.divide(larger, values["M"], out=np.ones(len(self.rows)), where=values["M"] > 0)
                 return Answer(collapsed(self._moments * self.spread(gain)), origin=ORIGIN)
-            case "M" | "M_II" | "M_III":
+            case "first_order" | "second_order" | "large", "M":
                 return Answer(collapsed(self._moments), origin=ORIGIN)
-            case "alpha_cr":
-                return self._in_plane(argument)
-            case "modes_complete":  # a single member's lowest mode is the one that counts
+            case "modes", "factor":
+                return self._in_plane(quantity, argument)
+            case "modes", "complete":  # a single member's lowest mode is the one that counts
                 return Answer(np.ones((1, 1)), origin=ORIGIN)
-            case "mode_drift" if self._worst_diagram:
+            case "modes", "drift" if self._worst_diagram:
                 remark = "the moment is taken as uniform, for which sway would be more favourable"
                 return Answer(np.zeros((1, 1)), remarks=[remark], origin=ORIGIN)
-            case _ if quantity in LATERAL_QUANTITIES:
+            case "lateral", _:
                 return self._out_of_plane(quantity, argument)
             case _:
                 return Answer(NOT_A_NUMBER, lambda _: _NEEDS_A_MODEL, origin=ORIGIN)
@@ -198,25 +205,25 @@ class TableRows(MemberTypes):
         sound = values >= 0 if name == "EI_w" else values > 0
         return values if sound.all() else np.where(sound, values, np.nan)
 
-    def _in_plane(self, argument: Arguments) -> Answer:
+    def _in_plane(self, quantity: SolverQuantity, argument: Arguments) -> Answer:
         N, N_cr, L_cr = (self._values[name] for name in ("N", "N_cr", "L_cr"))
         derived = np.isnan(N_cr)
         EI = self._stiffness(argument, "EI", derived & (N < 0) & (L_cr > 0))
         with np.errstate(all="ignore"):
             factor = np.where(derived, forked.euler_load(EI, L_cr), N_cr) / -N
         return self._answer(
-            "alpha_cr",
+            quantity.name,
             factor,
             (N >= 0, Finding("not_applicable", "the member is not in compression")),
             (derived & np.isnan(L_cr), Finding("missing", "neither L_cr nor N_cr is given")),
         )
 
-    def _out_of_plane(self, quantity: str, argument: Arguments) -> Answer:
+    def _out_of_plane(self, quantity: SolverQuantity, argument: Arguments) -> Answer:
         with np.errstate(all="ignore"):
             lateral, torsional, moment = self._shares(argument)
             # Rules take the lack of one factor beside another to mean that it is infinite.
             unknown = np.isnan(lateral + torsional + moment)
-            match LATERAL_QUANTITIES[quantity]:
+            match quantity.component:
                 case "axial":
                     factor = 1 / np.maximum(np.maximum(lateral, torsional), 0)
                 case "moments":
@@ -224,7 +231,7 @@ class TableRows(MemberTypes):
                 case _:
                     factor = forked.combined_factor(lateral, torsional, moment)
         return self._answer(
-            quantity,
+            quantity.name,
             factor,
             (self._held, Finding("not_required", "the member is held out of its plane")),
             (~self._restrained, NO_RESTRAINT),

@@ -7,18 +7,19 @@ import numpy as np
 from ...engine.language.arithmetic import Flags
 from ...engine.language.rules import SolverCall
 from ...engine.packs.graph import reached_from
-from ..analysis.service import LATERAL_QUANTITIES
+from ..analysis.quantities import QUANTITIES
 from .cells import TableCells
 from .members import Members
 from .names import MATERIAL_UNITS, NAMES
 from .verdicts import CodeVerdicts
 
+_LATERAL = tuple(name for name, quantity in QUANTITIES.items() if quantity.analysis == "lateral")
 # What overrules a code's own value, with the solver quantities that read it in place of a rule.
 _STATED: dict[str, tuple[str, ...]] = {
     **{f"material.{name}": () for name in MATERIAL_UNITS if name != "density"},
     **{f"section.{name}": () for name in ("class", "curve_y", "curve_z", "curve_LT", "A_v", "A_eff")},
     **dict.fromkeys(("member.L_cr", "results.N_cr"), ("alpha_cr",)),
-    **dict.fromkeys(("results.N_cr_op", "results.M_cr"), tuple(LATERAL_QUANTITIES)),
+    **dict.fromkeys(("results.N_cr_op", "results.M_cr"), _LATERAL),
 }
 
 

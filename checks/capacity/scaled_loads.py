@@ -6,13 +6,10 @@ from dataclasses import replace
 from functools import cached_property
 
 from ...engine.evaluation.reuse import Memory, ReusingEvaluation
-from ...engine.language.vocabulary import Answer
 from ...files import InputError
-from ...model import Loading, Structure
-from ..analysis.service import LATERAL_QUANTITIES, Arguments
 from ..calculation import Calculation
 from ..results import CheckResult
-from ..subjects.part import LoadedPart
+from ..subjects.scaled_part import ScaledPart
 from ..verdicts.judgement import judge_part
 
 Rows = tuple[CheckResult, ...]
@@ -55,36 +52,9 @@ class ScaledChecks:
     def _check(self, factor: float) -> Rows:
         whole, rows = self._calculation, list[CheckResult]()
         for index, parts in enumerate(whole.parts):
-            part = _ScaledPart(parts[self._combination], factor)
+            part = ScaledPart(parts[self._combination], factor)
             evaluation = ReusingEvaluation(
                 whole.packs[self._code], part, whole.given[self._code], self._memories[index]
             )
             rows += judge_part(evaluation, part, index, whole.methods, trial=True)
         return tuple(rows)
-
-
-class _ScaledPart(LoadedPart):
-    def __init__(self, original: LoadedPart, factor: float) -> None:
-        structure = _scaled(original.structure, original.combination, factor)
-        super().__init__(original.inputs.under(structure), original.combination)
-        self._original, self._factor = original, factor
-
-    def solve(self, quantity: str, argument: Arguments) -> Answer:
-        if quantity not in LATERAL_QUANTITIES:
-            return super().solve(quantity, argument)
-        # These rest on first-order forces, so the costliest analysis need not be repeated.
-        answer = self._original.solve(quantity, argument)
-        return replace(answer, values=answer.values / self._factor)
-
-
-def _scaled(structure: Structure, name: str, factor: float) -> Structure:
-    results = dict(structure.results)
-    if name in results and (alpha_cr := results[name].alpha_cr) is not None:
-        results[name] = results[name].model_copy(update={"alpha_cr": alpha_cr / factor})
-    combinations = structure.combinations | {name: _times(structure.combinations[name], factor)}
-    return replace(structure, combinations=combinations, results=results)
-
-
-def _times(loading: Loading, factor: float) -> Loading:
-    loads = ("nodal", "per_length", "projected", "normal", "self_weight", "raised_force")
-    return replace(loading, **{key: factor * getattr(loading, key) for key in loads})

@@ -14,8 +14,8 @@ from ...files import InputError
 from ...solvers import Unstable
 from ..analysis.frames import locating_errors
 from ..analysis.load_paths import TracedPath, traced_path
+from ..analysis.quantities import QUANTITIES, WITH_LARGE_DISPLACEMENTS
 from ..analysis.sampling import Forces
-from ..analysis.service import LARGE_QUANTITIES
 from ..analysis.slack import SlackMechanism
 from ..analysis.stations import Stations
 from ..calculation import Calculation
@@ -128,7 +128,8 @@ class Diagrams:
             rules = {
                 name
                 for name, rule in calculation.packs[code].rules.items()
-                if isinstance(rule.body, SolverCall) and rule.body.quantity in LARGE_QUANTITIES
+                if isinstance(rule.body, SolverCall)
+                and QUANTITIES[rule.body.quantity].analysis in WITH_LARGE_DISPLACEMENTS
             }
             if calculation.structure.large_displacement:
                 names.append(self.governing_combination(code))

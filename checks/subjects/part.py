@@ -1,30 +1,38 @@
 """One connected structure under one combination, as the rule engine sees it."""
 
 from copy import copy
+from functools import lru_cache
 
 import numpy as np
 
 from ...engine.language.arithmetic import Flags, Values
 from ...engine.language.vocabulary import Answer, Grouping, Labels
 from ...model import LABEL_KEYS, VALUE_UNITS, CombinationResults, Structure
-from ..analysis.service import Arguments, BuiltInSolver
+from ..analysis.quantities import QUANTITIES, Arguments, by_section_axes, in_plane
+from ..analysis.service import Analyses, BuiltInSolver
 from ..analysis.stations import NO_CHAIN, Stations
 from .arch_inputs import LOAD_FACTS, arch_input
 from .user_results import UserResults, member_values, results_give_forces
 
+# Small structures keep the analyses of several combinations, as explanations and drawings come back to them.
+_KEPT_STATIONS = 5000
+
 
 class ModelInputs:
-    """The inputs that no combination changes."""
+    """The inputs that no combination changes, and the analyses of the combinations that were used last."""
 
     def __init__(self, stations: Stations) -> None:
         self.stations = stations
+        self.analyses = lru_cache(max(1, _KEPT_STATIONS // len(stations)))(lambda _: Analyses())
         self._known: dict[str, Values | Labels] = {}
 
     def under(self, structure: Structure) -> "ModelInputs":
-        """For a structure that differs only in the size of its loads."""
-        scaled, stations = copy(self), copy(self.stations)
-        scaled.stations, stations.structure = stations, structure
-        return scaled
+        """For a structure that differs only in its loads or its mesh."""
+        stations = copy(self.stations)
+        stations.structure = structure
+        other = ModelInputs(stations)
+        other._known = self._known
+        return other
 
     def __getitem__(self, key: str) -> Values | Labels:
         if key not in self._known:
@@ -87,7 +95,7 @@ class LoadedPart:
         self.stations = inputs.stations
         self.structure = self.stations.structure
         self.combination = combination
-        self.built_in = BuiltInSolver(self.stations, combination)
+        self.built_in = BuiltInSolver(self.stations, combination, inputs.analyses)
         self._results = self.structure.results.get(combination)
         self._solver = self._solver_for(self._results)
         self._hidden: str | None = None
@@ -145,7 +153,9 @@ class LoadedPart:
         return None if entry is None else f"{name} of {owner} {entry} ({self.structure.origin(key, index)})"
 
     def solve(self, quantity: str, argument: Arguments) -> Answer:
-        return self._solver.solve(quantity, argument)
+        asked = QUANTITIES[quantity]
+        answer = self._solver.solve(in_plane(asked), argument)
+        return by_section_axes(asked, answer, self)
 
     def grouping(self, scope: str) -> Grouping:
         return self.stations.by_arch if scope == "arch" else self.stations.groupings[scope]

@@ -6,11 +6,15 @@ from ...engine.language.arithmetic import Values
 from ...engine.language.rules import Finding
 from ...engine.language.vocabulary import Answer
 from ...model import CombinationResults, Structure
-from ..analysis.service import LATERAL_QUANTITIES, MODE_QUANTITIES, Arguments, BuiltInSolver, no_answer
+from ..analysis.quantities import Arguments, SolverQuantity, no_answer
+from ..analysis.service import BuiltInSolver
 from ..analysis.stations import Stations
 
 ORIGIN = "results"
+# The keys under `results`: forces in first and second order, and critical loads out of the plane.
 _FORCES = ("N", "V", "M", "N_II", "M_II")
+_SECOND_ORDER = {"N": "N_II", "M": "M_II"}
+_LATERAL = {"axial": "N_cr_op", "moments": "M_cr"}
 _ONE_MODE = "only the buckling mode given under 'results' is considered"
 
 
@@ -48,37 +52,40 @@ class UserResults:
         self._results = results
         self._has_forces = results_give_forces(stations.structure, combination)
 
-    def solve(self, quantity: str, argument: Arguments) -> Answer:
-        if quantity in MODE_QUANTITIES:
-            return self._of_mode(quantity, argument)
-        if quantity == "alpha_cr_op" and self._results.alpha_cr_op is not None:
-            return Answer(np.full((1, 1), self._results.alpha_cr_op), origin=ORIGIN)
-        if quantity == "alpha_cr_op_stated" and self._results.alpha_cr_op is None and not self._has_forces:
-            return no_answer("not_required", "'results' gives no alpha_cr_op")
-        if not self._has_forces:
-            return self._built_in.solve(quantity, argument)
-        if quantity in LATERAL_QUANTITIES and self._stations.structure.out_of_plane == "held":
-            return self._built_in.solve(quantity, argument)
-        if quantity in LATERAL_QUANTITIES:
-            key = {"alpha_cr_op_N": "N_cr_op", "alpha_cr_op_M": "M_cr"}.get(quantity, quantity)
-            return Answer(np.full((1, 1), np.nan), lambda _: self._absent(key))
-        if quantity == "V_II":
+    def solve(self, quantity: SolverQuantity, argument: Arguments) -> Answer:
+        component, alpha_cr_op = quantity.component, self._results.alpha_cr_op
+        match quantity.analysis:
+            case "modes":
+                return self._of_mode(quantity, argument)
+            case "lateral" if component == "all" and alpha_cr_op is not None:
+                return Answer(np.full((1, 1), alpha_cr_op), origin=ORIGIN)
+            case _ if not self._has_forces:
+                return self._built_in.solve(quantity, argument, alpha_cr_op)
+            case "lateral" if self._stations.structure.out_of_plane == "held":
+                return self._built_in.solve(quantity, argument)
+            case "lateral":
+                absent = self._absent(_LATERAL.get(component, quantity.name))
+                return Answer(np.full((1, 1), np.nan), lambda _: absent)
+            case "first_order":
+                return self._along_members(component)
+            case "second_order":
+                return self._second_order(component)
+            case "large":
+                second = _SECOND_ORDER.get(component, component)
+                key = second if self._gives(second) else component
+                return self._along_members(key, f"{key} under 'results' stands for large displacements")
+            case _:
+                return no_answer(
+                    "not_applicable", "the method needs the built-in solver, but 'results' gives the forces"
+                )
+
+    def _second_order(self, force: str) -> Answer:
+        if force == "V" or (force == "N" and self._gives("M_II") and not self._gives("N_II")):
+            meaning = "shear" if force == "V" else "axial"
             return self._along_members(
-                "V", "the shear force given under 'results' also stands for second order"
+                force, f"the {meaning} force given under 'results' also stands for second order"
             )
-        if quantity == "N_II" and self._gives("M_II") and not self._gives("N_II"):
-            return self._along_members(
-                "N", "the axial force given under 'results' also stands for second order"
-            )
-        if quantity in ("N_III", "V_III", "M_III"):
-            second = quantity.removesuffix("I")
-            key = second if second in _FORCES and self._gives(second) else quantity[0]
-            return self._along_members(key, f"{key} under 'results' stands for large displacements")
-        if quantity in _FORCES:
-            return self._along_members(quantity)
-        return no_answer(
-            "not_applicable", "the method needs the built-in solver, but 'results' gives the forces"
-        )
+        return self._along_members(_SECOND_ORDER[force])
 
     def _gives(self, key: str) -> bool:
         return results_give(self._stations.structure, self._combination, key)
@@ -94,20 +101,21 @@ class UserResults:
 
         return Answer(member_values(self._stations, self._results, key), fault, remarks, origin=ORIGIN)
 
-    def _of_mode(self, quantity: str, argument: Arguments) -> Answer:
-        alpha_cr = self._results.alpha_cr
+    def _of_mode(self, quantity: SolverQuantity, argument: Arguments) -> Answer:
+        alpha_cr, own_mode = self._results.alpha_cr, self._has_forces or self._gives("M_mode")
         if alpha_cr is None:
-            if self._has_forces or self._gives("M_mode"):
+            if own_mode:
                 return Answer(np.full((1, 1), np.nan), lambda _: self._absent("alpha_cr"))
             return self._built_in.solve(quantity, argument)
-        if quantity == "alpha_cr":
-            return Answer(np.full((1, 1), alpha_cr), remarks=[_ONE_MODE], origin=ORIGIN)
-        if quantity == "modes_complete":
-            return Answer(np.zeros((1, 1)), origin=ORIGIN)
-        if quantity == "mode_drive" and (self._has_forces or self._gives("M_mode")):
-            return Answer(np.ones((1, 1)), origin=ORIGIN)
-        if quantity == "M_mode" and (self._has_forces or self._gives("M_mode")):
-            return self._along_members("M_mode")
+        match quantity.component:
+            case "factor":
+                return Answer(np.full((1, 1), alpha_cr), remarks=[_ONE_MODE], origin=ORIGIN)
+            case "complete":
+                return Answer(np.zeros((1, 1)), origin=ORIGIN)
+            case "compression" if own_mode:
+                return Answer(np.ones((1, 1)), origin=ORIGIN)
+            case "M" if own_mode:
+                return self._along_members("M_mode")
         if self._has_forces:
             return no_answer("missing", "'results' does not give the displacements of the mode")
         answer = self._built_in.solve(quantity, argument)

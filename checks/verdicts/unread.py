@@ -1,8 +1,9 @@
 """Forces that no deciding check reads. They bar a pass, in models and in tables."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import cache, lru_cache
+from itertools import product
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from ...engine.language.rules import SolverCall
 from ...engine.packs.layers import is_ours
 from ...engine.packs.pack import Pack
 from ...engine.packs.reach import reaches
+from ..analysis.quantities import QUANTITIES, SECTION_FORCES, SolverQuantity, bends_about
 from ..results import SERVICE, Address, CheckResult
 from ..subjects.part import LoadedPart
 from .round_off import NOISE, RoundOff
@@ -22,14 +24,6 @@ SECOND_ORDER = "second-order moment that is given"
 FORCES = {COMPRESSION: "N_Ed", TENSION: "N_I", SHEAR: "V_I", MOMENT: "M_I", SECOND_ORDER: "M_II"}
 METHOD = "unread_force"
 
-# A load factor reads the forces that drive it.
-_OF_FACTORS = {
-    **dict.fromkeys(("alpha_cr", "alpha_cr_op_N", "limit_factor", "ultimate_factor"), (COMPRESSION,)),
-    "alpha_cr_op": (COMPRESSION, MOMENT),
-    "alpha_cr_op_M": (MOMENT,),
-    **dict.fromkeys(("M_mode", "M_cr_swayed", "N_cr_span", "N_cr_op_swayed"), ()),
-}
-
 
 def reason(force: str) -> str:
     return (
@@ -38,26 +32,26 @@ def reason(force: str) -> str:
     )
 
 
-def _forces_in(quantity: str, sign: int) -> tuple[str, ...]:
-    if quantity in _OF_FACTORS:
-        return _OF_FACTORS[quantity]
-    match quantity.split("_"):
-        case ["N", *_]:
-            return (TENSION if sign > 0 else COMPRESSION,)
-        case ["V", *_]:
-            return (SHEAR,)
-        case ["M", "II" | "III"]:
-            return (MOMENT, SECOND_ORDER)
-        case ["M", *_]:
-            return (MOMENT,)
-        case _:
-            return ()
+def _forces_in(quantity: SolverQuantity, sign: int) -> Iterator[tuple[str, str]]:
+    """Each force that a check reads through this quantity, with each bending axis for which it does."""
+    forces, axes = [COMPRESSION if force == "N" else MOMENT for force in quantity.caused_by], "yz"
+    if quantity.is_force:
+        force = SECTION_FORCES[quantity.component]
+        axial = TENSION if sign > 0 else COMPRESSION
+        forces, axes = [{"N": axial, "V": SHEAR, "M": MOMENT}[force.in_plane]], force.bending_axes
+        if force.in_plane == "M" and quantity.analysis in ("second_order", "large"):
+            forces.append(SECOND_ORDER)
+    return product(forces, axes)
 
 
 @lru_cache(maxsize=64)
-def _read_by_checks(pack: Pack) -> dict[str, frozenset[str]]:
+def _read_by_checks(pack: Pack) -> dict[str, frozenset[tuple[str, str]]]:
     return {
-        name: frozenset(force for each in reaches(pack)[name].quantities for force in _forces_in(*each))
+        name: frozenset(
+            read
+            for each, sign in reaches(pack)[name].quantities
+            for read in _forces_in(QUANTITIES[each], sign)
+        )
         for name, rule in pack.rules.items()
         if rule.check
     }
@@ -93,8 +87,10 @@ def find_unread(
     for force in FORCES:
         left = among
         for name, members in (*deciding.items(), *unseen.items()):
-            if force in read_by[name]:
+            if (axes := "".join(axis for axis in "yz" if (force, axis) in read_by[name])) == "yz":
                 left = left & ~members
+            elif axes:
+                left = left & ~(members & (largest(bends_about(axes, evaluation.subject).astype(float)) > 0))
         if left.any() and (left := left & acting(force)).any():
             found[force] = left
     return found

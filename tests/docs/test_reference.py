@@ -31,11 +31,13 @@ def test_inputs():
 
 
 def test_solver_quantities():
-    listed = {
-        name: (next(iter(family), None), {"EA", "EI", "mass", *arguments})
-        for names, _, family, arguments in table("Solver quantities")
-        for name in names
-    }
+    rows = table("Solver quantities")
+    components = [name for row in rows if len(row) == 2 for name in row[0]]
+    listed = {name: (None, {"EA", "EI", "mass"}) for name in components}
+    for names, _, family, arguments in (row for row in rows if len(row) == 4):
+        for name in names:
+            for component in components if name.startswith("_") else [""]:
+                listed[component + name] = (next(iter(family), None), {"EA", "EI", "mass", *arguments})
     assert listed == {name: (term.family, set(term.arguments)) for name, term in VOCABULARY.solver.items()}
 
 
