@@ -1,13 +1,10 @@
 """A sheet to draw a structure on, measured in points, that keeps labels clear of lines and of each other."""
 
 import io
-import warnings
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
-from matplotlib import style
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
@@ -15,30 +12,14 @@ from numpy.typing import ArrayLike
 
 from ...engine.language.arithmetic import Values
 from ..layout import plain
+from .house_style import FONT
 
 INK, GREY, BLUE, RED, GREEN = "#1c2128", "#9aa0a6", "#1f5fa8", "#c62828", "#1a7f37"
 WIDTH = 480.0
-FONT = 7.5
 _ROOM = np.array([330.0, 190.0])  # for the structure itself
 _TALLEST = 380.0  # for one with many members
 _LONGEST_NAME = 24
-_SETTINGS = {
-    "svg.fonttype": "none",
-    "svg.hashsalt": "clausework",  # or the ids are random
-    "text.parse_math": False,
-    "font.size": FONT,
-    "font.sans-serif": ["DejaVu Sans", "Verdana", "Arial"],
-}
 _SIDES = np.array([(0, 1), (1, 0), (0, -1), (-1, 0), (1, 1), (-1, 1), (1, -1), (-1, -1)], float)
-
-
-@contextmanager
-def house_style() -> Iterator[None]:
-    """The user's own matplotlib settings must not change a report."""
-    with style.context(["default", _SETTINGS]), warnings.catch_warnings():
-        # The text stays text, so the reader's fonts supply what ours lacks.
-        warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
-        yield
 
 
 def to_svg(figure: Figure) -> bytes:

@@ -12,7 +12,6 @@ from ..forces import factor
 from ..load_paths import path_text
 from ..wording import listed, outcome
 from .blocks import Block, Equation, Figure, Heading, Paragraph, Styled, Text, inlines, symbol
-from .canvas import house_style
 from .path_chart import path_chart
 from .result_drawings import MOST_CHARTED, force_drawing, shape_drawing, usage_chart, usage_drawing
 from .structure_drawing import structure_drawing
@@ -22,8 +21,7 @@ _STILL = 1e-6  # in a mode of size 1
 
 
 def figure_blocks(calculation: Calculation) -> list[Block]:
-    with house_style():
-        return list(_Figures(calculation).blocks())
+    return list(_Figures(calculation).blocks())
 
 
 class _Figures:

@@ -9,22 +9,24 @@ from matplotlib.figure import Figure
 from ...checks.analysis.load_paths import TracedPath
 from ...files import InputError, Location
 from ..load_paths import KINDS
-from .canvas import BLUE, GREY, INK, RED, WIDTH, add_grid, house_style, short, to_image, to_svg
+from .canvas import BLUE, GREY, INK, RED, WIDTH, add_grid, short, to_image, to_svg
+from .house_style import in_house_style
 
 MOST_PANELS = 12
 
 
+@in_house_style
 def path_chart(path: TracedPath) -> bytes:
     return to_svg(_figure([("", path)]))
 
 
+@in_house_style
 def path_image(paths: Mapping[str, Sequence[TracedPath]], suffix: str) -> bytes:
     panels = [(f"Combination {short(name)}", path) for name, parts in paths.items() for path in parts]
     if len(panels) > MOST_PANELS:
         cause = f"a plot holds {MOST_PANELS} paths, not {len(panels)}; name a --combination, or write a CSV"
         raise InputError.at(Location("--path"), cause)
-    with house_style():
-        return to_image(_figure(panels), suffix)
+    return to_image(_figure(panels), suffix)
 
 
 def _figure(panels: Sequence[tuple[str, TracedPath]]) -> Figure:

@@ -14,6 +14,7 @@ from ...model import Structure
 from ...units import format_quantity
 from ..wording import utilisation
 from .canvas import BLUE, GREEN, GREY, INK, RED, WIDTH, add_grid, left_of, short, to_svg
+from .house_style import in_house_style
 from .structure_drawing import MOST_LABELLED, add_outline, add_supports, axis_lines, canvas_for
 
 MOST_CHARTED = 6  # members
@@ -32,6 +33,7 @@ def _reach(outline: Outline, scale: float) -> float:
     return float(np.clip(0.35 * np.median(lengths) * scale, 6, 28))
 
 
+@in_house_style
 def force_drawing(structure: Structure, outline: Outline, values: Values, unit: str, signed: bool) -> bytes:
     """Positive values lie on a member's right. Unless `signed`, the side alone tells the sign."""
     canvas = canvas_for(outline)
@@ -64,6 +66,7 @@ def force_drawing(structure: Structure, outline: Outline, values: Values, unit: 
     return canvas.svg()
 
 
+@in_house_style
 def shape_drawing(
     structure: Structure, outline: Outline, offsets: Values, marked: int | None = None
 ) -> bytes:
@@ -83,6 +86,7 @@ def deciding_utilisation(usages: Sequence[Usage]) -> Values:
     return np.fmax.reduce([np.where(usage.decides, usage.values, np.nan) for usage in usages])
 
 
+@in_house_style
 def usage_chart(outline: Outline, usages: Sequence[Usage], methods: Sequence[str]) -> bytes:
     """The members side by side. `methods` gives each the same colour in every chart."""
     figure = Figure((WIDTH / 72, 2.5), layout="constrained")
@@ -111,6 +115,7 @@ def usage_chart(outline: Outline, usages: Sequence[Usage], methods: Sequence[str
     return to_svg(figure)
 
 
+@in_house_style
 def usage_drawing(structure: Structure, outline: Outline, usages: Sequence[Usage]) -> bytes:
     canvas = canvas_for(outline)
     points, values = canvas.at(outline.points), deciding_utilisation(usages)

@@ -9,6 +9,7 @@ from ...engine.language.arithmetic import Values
 from ...model import Loading, Structure
 from ...units import format_quantity
 from .canvas import BLUE, GREY, INK, RED, Canvas, left_of, short
+from .house_style import in_house_style
 
 MOST_LABELLED = 24  # members
 _MOST_LOAD_LABELS = 16
@@ -25,6 +26,7 @@ def axis_lines(outline: Outline, points: Values) -> list[Values]:
     return [points[np.append(rows[:-1:step], rows[-1])] for rows in outline.rows]
 
 
+@in_house_style
 def structure_drawing(structure: Structure, outline: Outline, combination: str) -> bytes:
     canvas = canvas_for(outline)
     labelled = len(outline.names) <= MOST_LABELLED

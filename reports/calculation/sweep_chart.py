@@ -17,7 +17,8 @@ from ...files import InputError, Location
 from ...units import format_quantity, parse_unit
 from ..layout import plain
 from ..sweeps import fixed_text, in_unit, with_unit
-from .canvas import GREY, INK, WIDTH, add_grid, house_style, short, to_image
+from .canvas import GREY, INK, WIDTH, add_grid, short, to_image
+from .house_style import in_house_style
 
 MOST_PANELS, MOST_COLOURS = 12, 10
 _DASHES = ("-", "--", ":", "-.")
@@ -41,9 +42,9 @@ def arrange(axes: Sequence[Parameter], quantities: int, codes: int) -> tuple[int
     return along, coloured, panels
 
 
+@in_house_style
 def sweep_image(title: str, table: SweepTable, suffix: str) -> bytes:
-    with house_style():
-        return to_image(_figure(title, table), suffix)
+    return to_image(_figure(title, table), suffix)
 
 
 def _figure(title: str, table: SweepTable) -> Figure:
