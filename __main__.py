@@ -1,4 +1,4 @@
-"""The `clausework` program."""
+"""The `clausework` program. docs/performance.md has what each of its three settings saves."""
 
 import gc
 import sys
@@ -7,16 +7,14 @@ from .cli import main
 
 
 def run() -> None:
-    # Imports and rules make many objects that never die. Searching them for cycles, as they load and again
-    # at exit, would take a fifth of a short run.
+    # Imports and rules make many objects that never die, so searching them for cycles is wasted.
     gc.set_threshold(200_000)
-    # pint imports Dask wherever that is installed, which costs more than most checks. None hides a module.
-    if not any(argument.startswith("--scheduler") for argument in sys.argv):
-        sys.modules.setdefault("dask", None)  # pyright: ignore[reportArgumentType]
+    # pint imports Dask wherever that is installed. None hides a module; `sweep --scheduler` brings it back.
+    sys.modules.setdefault("dask", None)  # pyright: ignore[reportArgumentType]
     try:
         main(prog_name="clausework")
     finally:
-        gc.freeze()
+        gc.freeze()  # which skips the last search, at exit
 
 
 if __name__ == "__main__":

@@ -4,30 +4,53 @@ They import the API inside the command, so that `--help` does not wait for numpy
 """
 
 import pkgutil
+import sys
+import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import import_module
 from typing import Any
 
 import click
+from click.exceptions import Exit
 
-from ._console import BAD_INPUT, tell
+from ._console import BAD_INPUT, CRASHED, INTERRUPTED, PIPE_CLOSED, discard, tell
+
+_CRASH = "Clausework itself has failed and gives no result. Please report the lines above with the input."
+
+
+@contextmanager
+def _exit_statuses() -> Iterator[None]:
+    """click and Python end all of these with 1, which here means that the structure fails."""
+    try:
+        yield
+    except (click.ClickException, Exit):
+        raise
+    except (KeyboardInterrupt, click.Abort):
+        tell("interrupted")
+        raise Exit(INTERRUPTED) from None
+    except BrokenPipeError:
+        discard(sys.stdout)
+        raise Exit(PIPE_CLOSED) from None
+    except OSError as error:
+        tell(": ".join(str(part) for part in (error.filename, error.strerror or error) if part))
+        raise Exit(BAD_INPUT) from None
+    except Exception as error:
+        # Only bad input has `problems`. Its class is not imported here, as the fault may be a failed import.
+        problems = getattr(error, "problems", None)
+        for line in map(str, problems or (*traceback.format_exc().splitlines(), _CRASH)):
+            tell(line)
+        raise Exit(BAD_INPUT if problems else CRASHED) from None
 
 
 class _Commands(click.Group):
-    def invoke(self, ctx: click.Context) -> Any:
-        try:
-            return super().invoke(ctx)
-        except (click.ClickException, click.exceptions.Exit, click.Abort, BrokenPipeError):
-            raise
-        except OSError as error:
-            tell(": ".join(str(part) for part in (error.filename, error.strerror or error) if part))
-        except Exception as error:
-            from .. import InputError
+    @_exit_statuses()
+    def make_context(self, *arguments: Any, **options: Any) -> click.Context:
+        return super().make_context(*arguments, **options)
 
-            if not isinstance(error, InputError):
-                raise
-            for problem in error.problems:
-                tell(str(problem))
-        ctx.exit(BAD_INPUT)
+    @_exit_statuses()
+    def invoke(self, ctx: click.Context) -> Any:
+        return super().invoke(ctx)
 
 
 @click.group(

@@ -1,17 +1,20 @@
 """Writing results and messages, whatever the console can show and however early a pipe closes."""
 
 import errno
+import io
 import json
 import os
 import shutil
 import sys
 import unicodedata
 from collections.abc import Iterable
+from contextlib import suppress
 from typing import Any, TextIO
 
 from ..reports.layout import plain
 
 FAILED, BAD_INPUT, INCOMPLETE = 1, 2, 3
+CRASHED, INTERRUPTED, PIPE_CLOSED = 70, 130, 141  # as in sysexits.h, and as a shell reports the two signals
 STATUS_OF_VERDICT = {"pass": 0, "fail": FAILED, "incomplete": INCOMPLETE, "error": BAD_INPUT}
 _WIDEST = 120
 
@@ -64,11 +67,16 @@ def _send(stream: TextIO, text: str) -> None:
         stream.write(text)
         stream.flush()
     except OSError as error:
-        # Python flushes again on leaving, and would complain then.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        discard(stream)
         # A reader that has left changes nothing, not even the exit status. Windows reports it as EINVAL.
         if error.errno not in (errno.EPIPE, errno.EINVAL):
             raise
+
+
+def discard(stream: TextIO) -> None:
+    """All further output. Python flushes again on leaving, and would complain then."""
+    with suppress(io.UnsupportedOperation):  # it is no file
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def _nearest(character: str, encoding: str) -> str:

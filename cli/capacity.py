@@ -6,7 +6,7 @@ from . import _options
 from ._console import show
 
 
-class _Progress:
+class _TrialCounter:
     """One line that renews itself, and is wiped at the end."""
 
     def __init__(self) -> None:
@@ -47,6 +47,6 @@ def command(
         rules=rules,
         methods=methods,
         combination=combination,
-        progress=_Progress() if sys.stderr.isatty() else None,
+        progress=_TrialCounter() if sys.stderr.isatty() else None,
     )
     show(found, as_json, all_rows=all_rows)

@@ -5,12 +5,10 @@ from pathlib import Path
 import click
 
 from . import _options
-from ._console import show, tell
-
-_INTERRUPTED = 130
+from ._console import INTERRUPTED, show, tell
 
 
-class _Progress:
+class _CaseCounter:
     """One line that renews itself on a terminal, and a line every few seconds in a log."""
 
     def __init__(self) -> None:
@@ -68,6 +66,8 @@ def command(
 
     A model's sweep that was interrupted goes on when the same command is run again.
     """
+    if scheduler and sys.modules.get("dask", True) is None:  # hidden at the start, to save its import
+        del sys.modules["dask"]
     from .. import sweep, sweep_rule
     from ..api.sweep import refuse_bad_outputs
 
@@ -89,12 +89,12 @@ def command(
                 journal=journal,
                 jobs=jobs,
                 scheduler=scheduler,
-                progress=_Progress(),
+                progress=_CaseCounter(),
             )
         except KeyboardInterrupt:
             tell("")
             tell(f"interrupted; the finished cases are in {journal}, and the same command goes on from there")
-            click.get_current_context().exit(_INTERRUPTED)
+            click.get_current_context().exit(INTERRUPTED)
     show(found, as_json, all_rows=all_rows)
     if output:
         found.write_table(output)

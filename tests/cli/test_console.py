@@ -2,8 +2,13 @@
 
 import os
 import re
+import signal
+import subprocess
+import sys
+from pathlib import Path
 
 import pytest
+from clausework.checks.calculation import Calculation
 
 COMMANDS = ["check", "compare", "explain", "analyse"]
 TITLE = "IPE 500 column, fixed base, pinned top, buckling about z-z at N_Ed = N_b,Rd"
@@ -54,3 +59,46 @@ def test_help_imports_nothing_heavy(python, arguments):
     result = python("-X", "importtime", "-m", "clausework", *arguments)
     assert result.returncode == 0 and b"clausework" in result.stdout
     assert not re.search(rb"\b(numpy|scipy|pint|pydantic|yaml)\b", result.stderr)
+
+
+@pytest.mark.parametrize("arguments", [["--help"], ["check", "--help"], ["--version"]])
+def test_a_closed_pipe_under_the_help_is_quiet_and_no_failure(python, arguments):
+    reader, writer = os.pipe()
+    os.close(reader)
+    result = python("-m", "clausework", *arguments, stdout=writer)
+    os.close(writer)
+    assert (result.returncode, result.stderr) == (141, b"")
+
+
+@pytest.mark.parametrize("command", [*COMMANDS, "capacity"])
+@pytest.mark.parametrize(
+    ("error", "status", "said"),
+    [
+        (KeyboardInterrupt(), 130, "interrupted"),
+        (ZeroDivisionError("\x1b[2J"), 70, r"ZeroDivisionError: \x1b[2J"),
+        (MemoryError(), 70, "Clausework itself has failed"),
+    ],
+)
+def test_no_mishap_reads_as_a_failing_structure(run, model, monkeypatch, command, error, status, said):
+    def mishap(*_, **__):
+        raise error
+
+    monkeypatch.setattr(Calculation, "__init__", mishap)
+    result = run(command, model(), status=status)
+    assert said in result.stderr and not result.stdout
+
+
+@pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="needs a named pipe")
+def test_ctrl_c_ends_the_process_with_130():
+    os.mkfifo("pipe")
+    script = """
+import signal, clausework.__main__
+signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job inherits 'ignore'
+clausework.check = lambda *_, **__: open("pipe").read()
+clausework.__main__.run()
+"""
+    command = [sys.executable, "-c", script, "check", "model.yaml"]
+    # The pipe opens only once the command is running, and waits on it.
+    with subprocess.Popen(command, stderr=subprocess.PIPE) as process, Path("pipe").open("wb"):
+        process.send_signal(signal.SIGINT)
+        assert (process.wait(), process.stderr.read()) == (130, b"interrupted\n")
