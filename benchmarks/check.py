@@ -23,9 +23,9 @@ ANNEXES = [f"--code=en1993-1-1:2005+{annex}" for annex in ("fr", "de", "uk", "it
 ROUNDS = 5
 
 
-def write_frame(folder: Path, bays: int, storeys: int) -> Path:
-    model = folder / f"frame-{bays}x{storeys}.yaml"
-    model.write_text(frame_model(bays, storeys, COMBINATIONS), encoding="utf-8")
+def write_frame(folder: Path, bays: int, storeys: int, combinations: int = COMBINATIONS) -> Path:
+    model = folder / f"frame-{bays}x{storeys}-{combinations}.yaml"
+    model.write_text(frame_model(bays, storeys, combinations), encoding="utf-8")
     return model
 
 
@@ -57,6 +57,12 @@ def ten_times_larger(large: Path, small: Path) -> None:
     report("ten times the members, memory", check(large), check(small), 12, "MB")
 
 
+def against_one_combination(folder: Path) -> None:
+    for bays, storeys in (FRAME, LARGE_FRAME):
+        memory = (check(write_frame(folder, bays, storeys, count)) for count in (COMBINATIONS, 1))
+        report(f"five combinations / one, memory, {bays} x {storeys} frame", *memory, 1.3, "MB")
+
+
 if __name__ == "__main__":
     compile_package()
     with TemporaryDirectory() as folder:
@@ -64,3 +70,4 @@ if __name__ == "__main__":
         against_pynite(frame)
         under_annexes(frame)
         ten_times_larger(write_frame(Path(folder), *LARGE_FRAME), frame)
+        against_one_combination(Path(folder))
