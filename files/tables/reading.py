@@ -17,7 +17,7 @@ from numpy.typing import NDArray
 from ..problems import InputError, Location, Problem
 from ..text import decode, read_bytes
 from .headings import is_unit_row
-from .workbooks import cell_text, merged_down, read_sheets
+from .workbooks import cell_text, merged_down, read_rows, sheet_titles
 
 MAX_ROWS = 2_000_000
 MAX_COLUMNS = 1000
@@ -152,9 +152,9 @@ def _text_pieces(reader: Any, delimiter: str, name: str) -> Iterator[_Piece]:
 
 
 def _from_workbook(content: bytes, name: str, recognise: Recognise, wanted: str | None) -> InputTable:
-    titles, rows_of = read_sheets(content, name, wanted)
+    titles = sheet_titles(content, wanted, Location(name))
     for title in titles:
-        typed = list(islice(rows_of(title), MAX_ROWS + _HEADER_WITHIN + 1))
+        typed = read_rows(content, title, MAX_ROWS + _HEADER_WITHIN + 1, Location(name))
         if len(typed) > MAX_ROWS + _HEADER_WITHIN:
             raise _too_long(name)
         _fill_down(typed, merged_down(content, title, Location(name)), recognise)

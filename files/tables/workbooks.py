@@ -3,10 +3,12 @@
 import io
 import posixpath
 import re
+import threading
 import warnings
 import zipfile
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from contextlib import closing, contextmanager
+from itertools import islice
 from typing import Any
 
 from ..problems import InputError, Location, suggest
@@ -15,6 +17,7 @@ _MAX_UNPACKED_MEGABYTES = 2000
 _MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3}[0-9]+:[A-Z]{1,3}[0-9]+)""")
 _RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 _LIKE_THOUSANDS = re.compile(r"-?[0-9]{1,3}\.[0-9]{3}")
+_WARNING_FILTERS = threading.Lock()  # they are global, so two readers would restore each other's
 
 
 def cell_text(value: Any) -> str:
@@ -25,27 +28,20 @@ def cell_text(value: Any) -> str:
     return "" if value is None else str(value).replace("\0", "")
 
 
-def read_sheets(
-    content: bytes, name: str, wanted: str | None
-) -> tuple[list[str], Callable[[str], Iterator[Sequence[Any]]]]:
-    """The titles of the visible sheets, or just the wanted one, and a function that gives a sheet's rows.
-
-    A formula without a saved result comes as its own text, so that it is not taken for an empty cell.
-    """
-    at = Location(name)
+def sheet_titles(content: bytes, wanted: str | None, at: Location) -> list[str]:
+    """Those of the visible sheets, or just the wanted one."""
     with _as_input_error(at), zipfile.ZipFile(io.BytesIO(content)) as archive:
         unpacked = sum(member.file_size for member in archive.infolist())
     if unpacked > _MAX_UNPACKED_MEGABYTES * 2**20:
         raise InputError.at(at, f"unpacked, the workbook passes the limit of {_MAX_UNPACKED_MEGABYTES} MB")
     with _as_input_error(at), closing(_open(content, results=False)) as book:
         states = {sheet.title: sheet.sheet_state for sheet in book.worksheets}
-    titles = [title for title, state in states.items() if state == "visible"]
-    if wanted is not None:
-        titles = [title for title in states if title.strip().casefold() == wanted.strip().casefold()][:1]
-        if not titles:
-            hint = suggest(wanted, states) or f" There are: {', '.join(states)}."
-            raise InputError.at(at, f"the workbook has no sheet '{wanted}'.{hint}")
-    return titles, lambda title: _rows(content, title, at)
+    if wanted is None:
+        return [title for title, state in states.items() if state == "visible"]
+    if titles := [title for title in states if title.strip().casefold() == wanted.strip().casefold()]:
+        return titles[:1]
+    hint = suggest(wanted, states) or f" There are: {', '.join(states)}."
+    raise InputError.at(at, f"the workbook has no sheet '{wanted}'.{hint}")
 
 
 def merged_down(content: bytes, title: str, at: Location) -> list[tuple[int, range]]:
@@ -83,17 +79,20 @@ def _open(content: bytes, results: bool) -> Any:
     return load_workbook(io.BytesIO(content), read_only=True, data_only=results, keep_links=False)
 
 
-def _cells(content: bytes, title: str, results: bool) -> Iterator[Sequence[Any]]:
+def _cells(content: bytes, title: str, results: bool) -> Generator[Sequence[Any], None, None]:
     with closing(_open(content, results)) as book:
         sheet = book[title]
         sheet.reset_dimensions()  # some programs state a wrong size, which would cut rows off
         yield from sheet.iter_rows()
 
 
-def _rows(content: bytes, title: str, at: Location) -> Iterator[Sequence[Any]]:
-    with _as_input_error(at):
-        results, read = _cells(content, title, results=True), 0  # opened only if there is a formula
-        for number, cells in enumerate(_cells(content, title, results=False), 1):
+def read_rows(content: bytes, title: str, most: int, at: Location) -> list[Sequence[Any]]:
+    """A formula without a saved result comes as its own text, so that it is not taken for an empty cell."""
+    rows, read = [], 0
+    # The results are opened only if there is a formula.
+    typed, results = _cells(content, title, results=False), _cells(content, title, results=True)
+    with _as_input_error(at), closing(typed), closing(results):
+        for number, cells in enumerate(islice(typed, most), 1):
             row = [cell.value for cell in cells]
             if any(cell.data_type == "f" for cell in cells):
                 saved: Sequence[Any] = ()
@@ -102,7 +101,8 @@ def _rows(content: bytes, title: str, at: Location) -> Iterator[Sequence[Any]]:
                 row = [_result(cell, result) for cell, result in zip(cells, saved, strict=True)]
             while row and row[-1] is None:
                 row.pop()
-            yield row
+            rows.append(row)
+    return rows
 
 
 def _result(cell: Any, saved: Any) -> Any:
@@ -115,8 +115,10 @@ def _result(cell: Any, saved: Any) -> Any:
 
 @contextmanager
 def _as_input_error(at: Location) -> Iterator[None]:
+    """Never use it around a `yield`, which would leave the filter on for the caller."""
     try:
-        with warnings.catch_warnings(action="ignore"):  # on styles and extensions, which we do not read
+        with _WARNING_FILTERS, warnings.catch_warnings():
+            warnings.filterwarnings("ignore", module=r"openpyxl\.")  # on styles and more that we do not read
             yield
     except Exception as error:  # a damaged file fails anywhere in zip, XML or openpyxl
         message = f"cannot read this as an xlsx workbook ({error}); save it again as .xlsx or CSV"
