@@ -1,7 +1,7 @@
 """Several models side by side, with their masses."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -11,8 +11,9 @@ from ..files import InputError, Location, Problem
 from ..reports.alternatives import Design, add_alternatives
 from ..reports.documents import document
 from ..reports.layout import Page
-from .arguments import FilePath, FilePaths, Names, calculate
+from .arguments import FilePaths, Model, Names, calculate
 from .compare import Comparison, comparison_of
+from .printable import Printable
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,7 +38,7 @@ class Alternative(Comparison):
 
 
 @dataclass(frozen=True, eq=False)
-class Alternatives:
+class Alternatives(Printable):
     """The `models`, in the order given."""
 
     models: tuple[Alternative, ...]
@@ -59,9 +60,6 @@ class Alternatives:
         add_alternatives(page, self._designs(), all_rows)
         return str(page)
 
-    def __str__(self) -> str:
-        return self.to_text()
-
     def _repr_html_(self) -> str:
         from ..reports.calculation.html import html_fragment
         from ..reports.calculation.recorder import Recorder
@@ -75,12 +73,12 @@ class Alternatives:
 
 
 def _alternative(calculation: Calculation) -> Alternative:
-    file = calculation.structure.document.name
+    file = calculation.structure.origins.name
     return Alternative(**vars(comparison_of(calculation)), file=file, _masses=find_masses(calculation))
 
 
 def compare_models(
-    models: Sequence[FilePath],
+    models: Model | Sequence[Model],
     codes: Names = (),
     *,
     rules: FilePaths = (),
@@ -92,9 +90,10 @@ def compare_models(
         raise InputError.at(Location("models"), "name at least one model file")
     found: list[Alternative] = []
     problems: list[Problem] = []
-    for model in [models] if isinstance(models, str | os.PathLike) else models:
+    for index, model in enumerate([models] if isinstance(models, str | os.PathLike | Mapping) else models):
         try:
-            found.append(_alternative(calculate(model, codes, rules, methods, annexes=annexes)))
+            calculation = calculate(model, codes, rules, methods, annexes=annexes, name=f"models[{index}]")
+            found.append(_alternative(calculation))
         except InputError as error:
             problems += error.problems
     if problems:

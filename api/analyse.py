@@ -9,17 +9,18 @@ from ..files import InputError, Location, write_whole
 from ..reports.documents import document
 from ..reports.forces import combination_data, forces_text
 from ..reports.load_paths import paths_csv
-from .arguments import FilePath, FilePaths, Model, Names, calculate, is_same_file
+from .arguments import FilePath, FilePaths, Model, Names, calculate, file_of, refuse_overwriting
+from .printable import Printable
 
 
 @dataclass(frozen=True, eq=False)
-class Analysis:
+class Analysis(Printable):
     """For each combination: `alpha_cr`, `modes`, `first_order` and `second_order`, in SI."""
 
     title: str
     combinations: dict[str, CombinationForces]
     notes: tuple[str, ...]  # on the input
-    _model: Path = field(repr=False)
+    _model: Path | None = field(repr=False)
 
     def write_path(self, path: FilePath) -> None:
         """Write the load paths as a table (.csv) or a plot (.png, .svg), over any file but the model."""
@@ -27,8 +28,7 @@ class Analysis:
         paths = {name: forces.load_paths for name, forces in self.combinations.items()}
         if (suffix := target.suffix.lower()) not in (".csv", ".png", ".svg"):
             raise InputError.at(at, "the name of a load path's file ends in .csv, .png or .svg")
-        if is_same_file(target, self._model):
-            raise InputError.at(at, "this is the model; name another file for the load path")
+        refuse_overwriting(path, [self._model], "this is the model; name another file for the load path")
         if not all(paths.values()):
             raise InputError.at(at, "there is no load path; analyse with large_displacement=True")
         if suffix == ".csv":
@@ -44,9 +44,6 @@ class Analysis:
 
     def to_text(self, *, width: int | None = None, all_rows: bool = False) -> str:
         return forces_text(self.title, self.combinations, width, all_rows)
-
-    def __str__(self) -> str:
-        return self.to_text()
 
     def _repr_html_(self) -> str:
         from ..reports.notebook import forces_html
@@ -67,6 +64,4 @@ def analyse(
     calculation = calculate(model, codes, rules)
     structure = calculation.structure
     combinations = analyse_combinations(calculation, modes, combination, large_displacement)
-    return Analysis(
-        structure.title, combinations, tuple(map(str, structure.notes)), Path(structure.document.name)
-    )
+    return Analysis(structure.title, combinations, tuple(map(str, structure.notes)), file_of(model))

@@ -1,19 +1,23 @@
 """From the arguments that the API's functions share to a calculation."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from ..checks.calculation import Calculation
 from ..checks.installed import open_catalogue
 from ..checks.named_values import build_with_values
 from ..engine.packs.catalogue import Catalogue
-from ..model import read_model
+from ..files import InputError, Location
+from ..model.input.sources import Model, read_model
 
 FilePath = str | os.PathLike[str]
-Model = FilePath
 FilePaths = FilePath | Sequence[FilePath]
 Names = str | Sequence[str]
+
+
+def file_of(model: Model) -> Path | None:
+    return Path(model).absolute() if isinstance(model, str | os.PathLike) else None
 
 
 def names(given: Names | None) -> tuple[str, ...]:
@@ -22,6 +26,11 @@ def names(given: Names | None) -> tuple[str, ...]:
 
 def is_same_file(target: Path, source: Path) -> bool:
     return target.exists() and source.exists() and target.samefile(source)
+
+
+def refuse_overwriting(target: FilePath, inputs: Iterable[Path | None], cause: str) -> None:
+    if any(each and is_same_file(Path(target), each) for each in inputs):
+        raise InputError.at(Location(str(target)), cause)
 
 
 def catalogue_with(rules: FilePaths) -> Catalogue:
@@ -35,7 +44,8 @@ def calculate(
     methods: Names | None = None,
     strict: bool = False,
     annexes: Names = (),
+    name: str = "model",
 ) -> Calculation:
-    document, catalogue = read_model(Path(model)), catalogue_with(rules)
-    structure, values = build_with_values(document, catalogue)
+    source, catalogue = read_model(model, name), catalogue_with(rules)
+    structure, values = build_with_values(source, catalogue)
     return Calculation(structure, catalogue, names(codes), names(methods), strict, names(annexes), values)

@@ -11,10 +11,11 @@ from ..reports.audit import audit_text, pack_data
 from ..reports.documents import document
 from ..reports.traceability import matrices_text, matrix_data
 from .arguments import FilePaths, Model, Names, calculate, catalogue_with, names
+from .printable import Printable
 
 
 @dataclass(frozen=True, eq=False)
-class Audit:
+class Audit(Printable):
     """Each pack's `faults`, `notices`, `coverage` and `unverified` rules."""
 
     packs: tuple[PackAudit, ...]
@@ -32,12 +33,9 @@ class Audit:
     def to_text(self, *, width: int | None = None, all_rows: bool = False) -> str:
         return audit_text(self.packs, self.clause, self.detailed or all_rows, width, all_rows)
 
-    def __str__(self) -> str:
-        return self.to_text()
-
 
 @dataclass(frozen=True, eq=False)
-class Traceability:
+class Traceability(Printable):
     """For each code, the `results`, the `rules` on which they rest, and the `overridden` values."""
 
     title: str
@@ -51,9 +49,6 @@ class Traceability:
 
     def to_text(self, *, width: int | None = None, all_rows: bool = False) -> str:
         return matrices_text(self.title, self.codes, self.clause, width, all_rows)
-
-    def __str__(self) -> str:
-        return self.to_text()
 
 
 def audit(codes: Names = (), *, rules: FilePaths = (), clause: str | None = None) -> Audit:

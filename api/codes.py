@@ -8,6 +8,7 @@ from ..engine.packs.pack import Pack
 from ..reports.documents import document
 from ..reports.layout import Page
 from .arguments import FilePaths, catalogue_with
+from .printable import Printable
 
 
 @dataclass(frozen=True)
@@ -21,7 +22,7 @@ class Code:
     not_covered: dict[str, str]  # by clause
 
 
-class Codes(tuple[Code, ...]):
+class Codes(Printable, tuple[Code, ...]):
     def to_dict(self) -> dict[str, Any]:
         return document(codes=[asdict(code) for code in self])
 
@@ -39,9 +40,6 @@ class Codes(tuple[Code, ...]):
                 if line not in said or line.startswith("rules:"):
                     page.line(line, 2)
         return str(page)
-
-    def __str__(self) -> str:
-        return self.to_text()
 
 
 def _details(code: Code) -> list[str]:

@@ -7,9 +7,10 @@ from ..files import Location
 from ..reports.diff import diff_data, diff_text
 from ..reports.documents import document
 from .arguments import FilePaths, catalogue_with
+from .printable import Printable
 
 
-class Diff(PackDiff):
+class Diff(Printable, PackDiff):
     """The `changes` to rules and `requirements`, what is `renumbered`, and whose `evidence` differs."""
 
     def to_dict(self) -> dict[str, Any]:
@@ -17,9 +18,6 @@ class Diff(PackDiff):
 
     def to_text(self, *, width: int | None = None) -> str:
         return diff_text(self, width)
-
-    def __str__(self) -> str:
-        return self.to_text()
 
 
 def diff(first: str, second: str, *, rules: FilePaths = ()) -> Diff:

@@ -9,13 +9,14 @@ from ..reports.documents import document
 from ..reports.layout import Page
 from ..reports.wording import counted
 from .arguments import FilePath, FilePaths, Names, catalogue_with, names
+from .printable import Printable
 
 if TYPE_CHECKING:
     from ..reports.site.pages import Site
 
 
 @dataclass(frozen=True)
-class Docs:
+class Docs(Printable):
     folder: str
     codes: tuple[str, ...]
     files: tuple[str, ...]  # within the folder
@@ -32,9 +33,6 @@ class Docs:
             page.line(f"Removed {counted(len(self.removed), 'file')} of an earlier run.")
         page.line("To make a site of them, run 'mkdocs build' in that folder.")
         return str(page)
-
-    def __str__(self) -> str:
-        return self.to_text()
 
 
 def site_of(codes: Names | None = (), rules: FilePaths = ()) -> "Site":

@@ -7,6 +7,7 @@ from typing import Any
 from ..files import InputError, Location, read_text, read_yaml, suggest
 from ..reports.documents import document
 from ..reports.layout import Page
+from .printable import Printable
 
 _FOLDER = Path(__file__).parents[1] / "examples"
 
@@ -17,7 +18,7 @@ class Example:
     title: str
 
 
-class Examples(tuple[Example, ...]):
+class Examples(Printable, tuple[Example, ...]):
     def to_dict(self) -> dict[str, Any]:
         return document(examples=[asdict(each) for each in self])
 
@@ -28,37 +29,27 @@ class Examples(tuple[Example, ...]):
             page.item(each.name.ljust(column), each.title)
         return str(page)
 
-    def __str__(self) -> str:
-        return self.to_text()
-
 
 def _files() -> dict[str, Path]:
-    return {path.stem: path for path in sorted(_FOLDER.glob("*.yaml"))}
+    """Models, tables and rule files. A table's name keeps its suffix, which tells it from a model."""
+    found = (path for kind in ("*.yaml", "*.csv", "rules/*.yaml") for path in sorted(_FOLDER.glob(kind)))
+    return {path.name.removesuffix(".yaml"): path for path in found}
 
 
-def _tables() -> dict[str, Path]:
-    """Their names keep the suffix, which tells them from models."""
-    return {path.name: path for path in sorted(_FOLDER.glob("*.csv"))}
-
-
-def _rule_files() -> dict[str, Path]:
-    return {path.stem: path for path in sorted(_FOLDER.glob("rules/*.yaml"))}
+def _title(path: Path) -> str:
+    if path.suffix == ".csv":
+        return read_text(path).partition("\n")[0]
+    return "Rule file: " * (path.parent != _FOLDER) + read_yaml(path).data.get("title", "")
 
 
 def list_examples() -> Examples:
     """The name and title of each example."""
-    contents = {name: read_yaml(path).data for name, path in _files().items()}
-    titles = {name: str(data.get("title", "")) for name, data in contents.items() if isinstance(data, dict)}
-    titles |= {name: read_text(path).partition("\n")[0] for name, path in _tables().items()}
-    for name, path in _rule_files().items():
-        if isinstance(data := read_yaml(path).data, dict):
-            titles[name] = f"Rule file: {data['title']}"
-    return Examples(Example(*each) for each in titles.items())
+    return Examples(Example(name, _title(path)) for name, path in _files().items())
 
 
 def example(name: str) -> str:
     """The text of an example's model file, rule file or table."""
-    files = _files() | _tables() | _rule_files()
+    files = _files()
     path = files.get(name.removesuffix(".yaml")) or files.get(f"{name}.csv")
     if path is None:
         hint = suggest(name, files) or f" There are: {', '.join(files)}."

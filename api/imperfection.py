@@ -9,11 +9,12 @@ from ..checks.imperfect_geometry import ImperfectPart, imperfect_geometry
 from ..files import InputError, Location, write_whole
 from ..reports.documents import document
 from ..reports.imperfection import imperfection_csv, imperfection_text, part_data
-from .arguments import FilePath, FilePaths, Model, calculate, is_same_file
+from .arguments import FilePath, FilePaths, Model, calculate, file_of, refuse_overwriting
+from .printable import Printable
 
 
 @dataclass(frozen=True, eq=False)
-class Imperfection:
+class Imperfection(Printable):
     """A buckling mode, scaled as a code's eigenmode method scales it."""
 
     code: str
@@ -21,14 +22,12 @@ class Imperfection:
     mode: int
     parts: tuple[ImperfectPart, ...]  # one for each connected part that has the mode
     notes: tuple[str, ...]  # on the input
-    _model: Path = field(repr=False)
+    _model: Path | None = field(repr=False)
 
     def write_csv(self, path: FilePath) -> None:
         """Write the points of the axis, in m. Any file but the model is overwritten."""
-        target = Path(path)
-        if is_same_file(target, self._model):
-            raise InputError.at(Location(str(target)), "this is the model; name another file for the CSV")
-        write_whole(target, imperfection_csv(self.parts))
+        refuse_overwriting(Path(path), [self._model], "this is the model; name another file for the CSV")
+        write_whole(Path(path), imperfection_csv(self.parts))
 
     def to_dict(self) -> dict[str, Any]:
         parts = [part_data(part) for part in self.parts]
@@ -38,9 +37,6 @@ class Imperfection:
 
     def to_text(self, *, width: int | None = None) -> str:
         return imperfection_text(self.code, self.combination, self.mode, self.parts, width)
-
-    def __str__(self) -> str:
-        return self.to_text()
 
 
 def imperfection(
@@ -67,4 +63,4 @@ def imperfection(
     if others:
         notes.append(f"the imperfection is that of {code}, the model's first code; --code picks another")
     parts = tuple(imperfect_geometry(calculation, code, combination, mode))
-    return Imperfection(code, combination, mode, parts, tuple(notes), Path(model).absolute())
+    return Imperfection(code, combination, mode, parts, tuple(notes), file_of(model))

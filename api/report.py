@@ -7,7 +7,7 @@ from ..files import InputError, Location, write_whole
 from ..reports.calculation.html import html_page
 from ..reports.calculation.pdf import pdf_bytes
 from ..reports.calculation.sections import build_report
-from .arguments import FilePath, FilePaths, Model, Names, calculate, is_same_file
+from .arguments import FilePath, FilePaths, Model, Names, calculate, file_of, refuse_overwriting
 from .check import Results, code_results
 
 _RENDERERS = {".html": html_page, ".htm": html_page, ".pdf": pdf_bytes}
@@ -22,8 +22,7 @@ def write_report(
     """
     target = Path(output)
     at, render = Location(str(target)), _RENDERERS.get(target.suffix.lower())
-    if is_same_file(target, Path(model)):
-        raise InputError.at(at, "this is the model; name another file for the report")
+    refuse_overwriting(target, [file_of(model)], "this is the model; name another file for the report")
     if render is None:
         raise InputError.at(at, "the name of a report ends in .html or .pdf")
     if render is pdf_bytes and find_spec("typst") is None:

@@ -1,14 +1,14 @@
 """Rules or a model over ranges and lists of values."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from ..checks.pack_files import PackFiles, own_packs
 from ..checks.sweep import of_model
 from ..checks.sweep.axes import Varied, read_axes
-from ..checks.sweep.job import SentPack, packs_to_send
 from ..checks.sweep.of_rules import sweep_rules
 from ..checks.sweep.results import SweepTable
 from ..files import InputError, Location, write_whole
@@ -16,19 +16,20 @@ from ..files.tables.writing import is_workbook, write_table
 from ..model import read_model
 from ..reports.documents import document
 from ..reports.sweeps import cases_data, gap_data, sheet, sweep_text
-from .arguments import FilePath, FilePaths, Model, Names, catalogue_with, is_same_file, names
+from .arguments import FilePath, FilePaths, Model, Names, catalogue_with, file_of, names, refuse_overwriting
+from .printable import Printable
 
 _PLOTS = (".png", ".svg")
 
 
 @dataclass(frozen=True, eq=False)
-class Sweep:
+class Sweep(Printable):
     """`cases` and `differences` are as in the JSON, with numbers in SI."""
 
     title: str
     notes: tuple[str, ...]  # on the input
     _table: SweepTable = field(repr=False)
-    _inputs: tuple[Path, ...] = field(repr=False)
+    _inputs: tuple[Path | None, ...] = field(repr=False)
 
     @cached_property
     def cases(self) -> list[dict[str, Any]]:
@@ -49,20 +50,15 @@ class Sweep:
         write_whole(self._unused(path), sweep_image(self.title, self._table, _plot_suffix(Path(path))))
 
     def _unused(self, path: FilePath) -> Path:
-        target = Path(path)
-        if any(is_same_file(target, each) for each in self._inputs):
-            raise InputError.at(Location(str(path)), "the sweep reads this file; name another")
-        return target
+        refuse_overwriting(path, self._inputs, "the sweep reads this file; name another")
+        return Path(path)
 
     def to_dict(self) -> dict[str, Any]:
-        content = {"codes": self._table.codes, "cases": self.cases, "differences": self.differences}
+        content = {"codes": [*self._table.codes], "cases": self.cases, "differences": self.differences}
         return document(title=self.title, **content, notes=self.notes)
 
     def to_text(self, *, width: int | None = None, all_rows: bool = False) -> str:
         return sweep_text(self.title, self._table, width, all_rows)
-
-    def __str__(self) -> str:
-        return self.to_text()
 
 
 def _plot_suffix(path: Path) -> str:
@@ -80,8 +76,8 @@ def refuse_bad_outputs(table: FilePath | None, plot: FilePath | None) -> None:
                 raise InputError.at(Location(str(path)), "there is no such folder")
 
 
-def _paths(packs: tuple[SentPack, ...]) -> tuple[Path, ...]:
-    return tuple(Path(pack.folder, name) for pack in packs for name, _ in pack.files)
+def _paths(packs: Iterable[PackFiles]) -> tuple[Path, ...]:
+    return tuple(Path(pack.folder, name) for pack in packs for name in pack.texts)
 
 
 def sweep_rule(
@@ -97,7 +93,7 @@ def sweep_rule(
     packs = [catalogue.load(code, Location("--code")) for code in dict.fromkeys(names(codes))]
     table, notes = sweep_rules(packs, wanted, read_axes(vary))
     title = (packs[0].rules[wanted[0]].title or "") if len(wanted) == 1 else ""
-    return Sweep(title, tuple(notes), table, _paths(packs_to_send(catalogue)))
+    return Sweep(title, tuple(notes), table, _paths(own_packs(catalogue)))
 
 
 def sweep(
@@ -112,14 +108,14 @@ def sweep(
     scheduler: str | None = None,
     progress: Callable[[int, int], None] | None = None,
 ) -> Sweep:
-    """Check a model for all combinations of the values in `vary`, whose keys are paths in its file.
+    """Check a model for all combinations of the values in `vary`, whose keys are paths of its keys.
 
     Cases found in the file `journal` are not run again. The others run in `jobs` processes, by default one
     to a core, or on the Dask `scheduler`. `progress` is called with the number finished and the total.
     """
     if jobs is not None and (jobs < 1 or scheduler):
         raise InputError.at(Location("--jobs"), "give a number from 1, and none with --scheduler")
-    source, catalogue, axes = read_model(Path(model)), catalogue_with(rules), read_axes(vary)
+    source, catalogue, axes = read_model(model), catalogue_with(rules), read_axes(vary)
     cases = of_model.list_cases(axes)
     job = of_model.prepare(source, catalogue, names(codes), names(methods), cases)
     kept = None if journal is None else Path(journal)
@@ -127,5 +123,5 @@ def sweep(
     table, notes = of_model.tabulate(job, axes, outcomes)
     if reused:
         notes.append(f"{reused} of {len(cases)} cases come from {journal}")
-    inputs = (Path(model), *_paths(job.packs), *([kept] if kept else []))
+    inputs = (file_of(model), kept, *_paths(job.packs))
     return Sweep(str(source.data.get("title", "")), tuple(notes), table, inputs)

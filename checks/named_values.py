@@ -1,9 +1,7 @@
 """The model's `values` block: results of rules, which stand in for loads, factors and limits."""
 
-import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
@@ -14,18 +12,13 @@ from ..engine.packs.catalogue import Catalogue
 from ..engine.packs.pack import Pack
 from ..engine.tracing.justification import Justification, justify
 from ..engine.tracing.retrace import Points
-from ..files import Document, InputError, Problem, folded, problem_at, respelt, suggest, validate
-from ..model import CombinationEntry, Structure, build_structure
-from ..model.findings import KeyPath
-from ..model.properties import LIMITS
-from ..model.schema import ModelFile, ValueEntry
+from ..files import InputData, InputError, KeyPath, Problem, suggest
+from ..model import Structure, build_structure
+from ..model.input.references import VALUE_NAME, read_references
+from ..model.schema import ValueEntry
 from ..units import describe, format_quantity, parse_unit
 from .overrides import read_given
 from .results import SERVICE, CheckResult
-
-_NAME = re.compile(r"[^\W\d]\w*")
-_REFERENCE = re.compile(rf"\s*(-?)\s*({_NAME.pattern})\s*")
-_LOAD_UNITS = {"F_x": "N", "F_z": "N", "M_y": "Nm", "q_x": "N/m", "q_z": "N/m", "q_normal": "N/m"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,52 +61,41 @@ class NamedValue:
         return "; ".join((f"{self.label} = {self.shown}: {meaning} ({origin})", *self.remarks))
 
 
-def build_with_values(document: Document, catalogue: Catalogue) -> tuple[Structure, tuple[NamedValue, ...]]:
-    """The structure has the numbers, and its document keeps the names."""
-    if not isinstance(document.data, dict) or "values" not in map(folded, document.data):
-        return build_structure(document), ()
-    document = respelt(ModelFile, document)
+def build_with_values(source: InputData, catalogue: Catalogue) -> tuple[Structure, tuple[NamedValue, ...]]:
+    source, entries, references = read_references(source)
     problems: list[Problem] = []
     values: dict[str, NamedValue] = {}
-    entries = validate(dict[str, ValueEntry], document, ("values",))
     for name, entry in entries.items():
         try:
-            values[name] = _evaluate(name, entry, document, catalogue)
+            values[name] = _evaluate(name, entry, source, catalogue)
         except InputError as error:
             problems += error.problems
     numbers: dict[KeyPath, str] = {}
-    for path, text, unit in _slots(document.data):
-        if not isinstance(text, str) or not (reference := _REFERENCE.fullmatch(text)):
-            continue
-        minus, name = reference.groups()
+    for path, name, negated, unit in references:
         if name not in entries:
-            problems.append(problem_at(document, path, f"'values' has no '{name}'.{suggest(name, entries)}"))
+            problems.append(source.problem(path, f"'values' has no '{name}'.{suggest(name, entries)}"))
         elif (value := values.get(name)) is not None:
             if value.rule.kind != Numeric(wanted := parse_unit(unit).dimension):
                 cause = f"expected {describe(wanted)}, but {name} is {value.shown}"
-                problems.append(problem_at(document, path, cause))
-            numbers[path] = f"{-value.value if minus else value.value!r} {unit}".strip()
+                problems.append(source.problem(path, cause))
+            numbers[path] = f"{-value.value if negated else value.value!r} {unit}".strip()
             values[name] = replace(value, uses=(*value.uses, path))
     if problems:
-        raise InputError(sorted(problems, key=lambda problem: problem.location.line or 0))
-    blocks = {path[0] for path in numbers}
-    filled = {key: _filled(document.data[key], (key,), numbers) for key in blocks}
-    structure = build_structure(replace(document, data=document.data | filled))
-    written = structure.document.data | {key: document.data[key] for key in blocks}
-    return replace(structure, document=replace(structure.document, data=written)), tuple(values.values())
+        raise InputError.by_line(problems)
+    return build_structure(source, numbers), tuple(values.values())
 
 
-def _evaluate(name: str, entry: ValueEntry, document: Document, catalogue: Catalogue) -> NamedValue:
+def _evaluate(name: str, entry: ValueEntry, source: InputData, catalogue: Catalogue) -> NamedValue:
     def fault(*causes: str) -> InputError:
-        return InputError(problem_at(document, ("values", name), cause) for cause in causes)
+        return InputError(source.problem(("values", name), cause) for cause in causes)
 
-    if not _NAME.fullmatch(name):
+    if not VALUE_NAME.fullmatch(name):
         raise fault("a name starts with a letter, and has only letters, digits and _")
-    pack = catalogue.load(entry.code, document.location("values", name, "code"))
-    rule = pack.rule(entry.rule, document.location("values", name, "rule"))
+    pack = catalogue.load(entry.code, source.location("values", name, "code"))
+    rule = pack.rule(entry.rule, source.location("values", name, "rule"))
     if not isinstance(rule.kind, Numeric):
         raise fault(f"{rule.name} is not a number")
-    given = read_given(pack, entry.given, lambda key: document.location("values", name, "given", key))
+    given = read_given(pack, entry.given, lambda key: source.location("values", name, "given", key))
     evaluation = Evaluation(pack, given=given)
     value = float(evaluation.value(rule.name).flat[0])
     (justification,) = justify(evaluation, {rule.name: Points(*np.zeros((3, 1), np.intp))}, 1)
@@ -124,44 +106,11 @@ def _evaluate(name: str, entry: ValueEntry, document: Document, catalogue: Catal
     return NamedValue(name, pack, rule, entry.given, value, justification)
 
 
-def _entries(block: Any) -> list[tuple[Any, Any]]:
-    """Nothing for a block of the wrong shape, which the model's schema reports."""
-    return list(block.items()) if isinstance(block, dict) else []
-
-
-def _slots(data: dict[str, Any]) -> Iterator[tuple[KeyPath, Any, str]]:
-    """The keys that may hold a name, each with what it holds and the SI unit that it needs."""
-    for case, given in _entries(data.get("loads")):
-        loads = [((i,), load) for i, load in enumerate(given)] if isinstance(given, list) else [((), given)]
-        for index, load in loads:
-            for key, text in _entries(load):
-                if key in _LOAD_UNITS:
-                    yield ("loads", case, *index, key), text, _LOAD_UNITS[key]
-    for name, factors in _entries(data.get("combinations")):
-        for case, text in _entries(factors):
-            if case not in CombinationEntry.model_fields:
-                yield ("combinations", name, case), text, ""
-    for name, member in _entries(data.get("members")):
-        for key, text in _entries(member):
-            if key in LIMITS:
-                yield ("members", name, key), text, "m"
-
-
-def _filled(data: Any, path: KeyPath, numbers: Mapping[KeyPath, str]) -> Any:
-    """A copy, because YAML aliases share their data."""
-    if isinstance(data, dict):
-        return {key: _filled(item, (*path, key), numbers) for key, item in data.items()}
-    if isinstance(data, list):
-        return [_filled(item, (*path, index), numbers) for index, item in enumerate(data)]
-    return numbers.get(path, data)
-
-
 def resting_on(check: CheckResult, values: tuple[NamedValue, ...], structure: Structure) -> CheckResult:
     """The result with the evidence of the values behind its loads, its factors and its limit."""
     if not values or check.evidence is None:
         return check
-    combinations = structure.document.data.get("combinations")
-    cases = combinations[check.combination] if combinations else (check.combination,)
+    cases = structure.combinations[check.combination].cases
     behind = {("combinations", check.combination), *(("loads", case) for case in cases)}
     if check.limit_state == SERVICE:
         behind.add(("members", check.member))

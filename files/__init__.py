@@ -1,19 +1,24 @@
 """The one reader of users' text, YAML and tables. It keeps file and line for messages."""
 
 from .documents import Document, parse_yaml, read_yaml
+from .input_data import InputData, KeyPath, Origins, text_digest
 from .json_schema import Shorthand, json_schema
+from .mappings import read_mapping
 from .problems import InputError, Location, Problem, suggest
 from .respelling import respelt
 from .spelling import folded, latin_capitals, spelt_as
-from .text import decode, read_csv, read_decoded, read_text, split_csv
-from .validation import OneOrMany, Strict, problem_at, read_as, validate
+from .text import decode, read_decoded, read_text, split_csv
+from .validation import OneOrMany, Strict, read_as, validate
 from .writing import write_whole
 
 __all__ = [
     "Document",
+    "InputData",
     "InputError",
+    "KeyPath",
     "Location",
     "OneOrMany",
+    "Origins",
     "Problem",
     "Shorthand",
     "Strict",
@@ -22,16 +27,16 @@ __all__ = [
     "json_schema",
     "latin_capitals",
     "parse_yaml",
-    "problem_at",
     "read_as",
-    "read_csv",
     "read_decoded",
+    "read_mapping",
     "read_text",
     "read_yaml",
     "respelt",
     "spelt_as",
     "split_csv",
     "suggest",
+    "text_digest",
     "validate",
     "write_whole",
 ]

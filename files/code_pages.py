@@ -4,7 +4,7 @@ import re
 from itertools import islice
 
 from ..units import is_unit
-from .problems import InputError, Location
+from .problems import InputError, Location, Problem
 
 # For each code page: its name, and what each of its languages adds to the letters a to z.
 _PAGES = {
@@ -30,12 +30,8 @@ _NOT_SENSIBLE, _OF_ANOTHER_LANGUAGE, _KNOWN = -2, -1, 4
 _UNKNOWN = "this is not UTF-8 text, nor clearly Windows-1250, -1251 or -1252; save the file as UTF-8"
 
 
-def name_of(page: str) -> str:
-    return _PAGES[page][0]
-
-
-def choose_code_page(content: bytes, name: str) -> tuple[str, int]:
-    """The code page that gives the most sensible words, and the first line that depends on it."""
+def choose_code_page(content: bytes, name: str) -> tuple[str, Problem]:
+    """The code page that gives the most sensible words, and a note on the first line that depends on it."""
     words = _words_beyond_ascii(content)
     first = Location(name, next(iter(words.values()), None))
     verdicts = {
@@ -55,7 +51,9 @@ def choose_code_page(content: bytes, name: str) -> tuple[str, int]:
             either = " or ".join(f"'{reading}'" for reading in readings)
             message = f"the file does not say its encoding, and this may be {either}; save the file as UTF-8"
             raise InputError.at(Location(name, line), message)
-    return pages[0], first.line or 1
+    title = _PAGES[pages[0]][0]
+    note = f"the file is not UTF-8 and was read as {title}; if letters look wrong, save it as UTF-8"
+    return pages[0], Problem(Location(name, first.line or 1), note)
 
 
 def _words_beyond_ascii(content: bytes) -> dict[bytes, int]:

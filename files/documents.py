@@ -14,13 +14,11 @@ import yaml
 from yaml.reader import ReaderError
 
 from ..units import is_unit
+from .input_data import InputData, Lines, Origins, text_digest
 from .pasting import looks_pasted, plain_readings
 from .problems import InputError, Location, Problem
-from .spelling import spelt_as
-from .text import MAX_BYTES, MAX_MEGABYTES, read_decoded, too_large
+from .text import MAX_BYTES, MAX_DEPTH, MAX_MEGABYTES, TOO_DEEP, read_decoded, too_large
 
-MAX_DEPTH = 64
-_TOO_DEEP = f"the nesting is deeper than the limit of {MAX_DEPTH} levels"
 # A value costs time however short it is, so that what aliases repeat counts at no less than this.
 _LEAST_BYTES_PER_REPEAT = 20
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -28,34 +26,18 @@ _MERGE_KEY = "<<"
 _DIGITS = "0123456789"
 _WHOLE_NUMBER = re.compile(r"[-+−]?[0-9][0-9\s]*")
 
-# For each key or index of a collection: its line, and the same for what it holds.
-_Lines = dict[str | int, tuple[int, "_Lines | None"]]
-
 
 @dataclass(frozen=True, eq=False)
-class Document:
-    name: str
-    text: str = field(repr=False)
-    data: Any = field(repr=False)  # an empty file is an empty mapping
-    _lines: _Lines | None = field(default=None, repr=False)
-    notes: tuple[Problem, ...] = ()  # on how the file was read
+class Document(InputData):
+    """An empty file is an empty mapping."""
+
+    text: str = field(default="", repr=False)
     _split_numbers: tuple[Problem, ...] = field(default=(), repr=False)
 
     def with_causes(self, problems: Iterable[Problem]) -> list[Problem]:
         """The problems, with those on a line where a decimal comma split a list replaced by that cause."""
         causes = {cause.location: cause for cause in reversed(self._split_numbers)}
         return [causes.get(problem.location, problem) for problem in problems]
-
-    def location(self, *path: str | int) -> Location:
-        """The line of the key or item at `path`, or else of its nearest parent."""
-        line, lines = 1, self._lines
-        for step in path:
-            if lines and isinstance(step, str) and step not in lines:
-                step = spelt_as(step, [key for key in lines if isinstance(key, str)])
-            if lines is None or step not in lines:
-                break
-            line, lines = lines[step]
-        return Location(self.name, line)
 
 
 def read_yaml(path: str | Path) -> Document:
@@ -72,9 +54,8 @@ def parse_yaml(text: str, name: str, notes: tuple[Problem, ...] = ()) -> Documen
     if builder.problems:
         raise InputError(builder.problems)
     root = builder.root
-    if root is None or root.data == "":
-        return Document(name, text, {}, notes=notes)
-    return Document(name, text, root.data, root.lines, notes, tuple(builder.split_numbers))
+    data, lines = ({}, None) if root is None or root.data == "" else (root.data, root.lines)
+    return Document(data, Origins(name, text_digest(text), lines), notes, text, tuple(builder.split_numbers))
 
 
 def _plainly_read(text: str, name: str) -> "_DocumentBuilder | None":
@@ -101,7 +82,7 @@ def _build(text: str, name: str) -> "_DocumentBuilder":
 def _syntax_problem(error: yaml.MarkedYAMLError, text: str, name: str) -> Problem:
     line = error.problem_mark.line + 1 if error.problem_mark else None
     if "nesting depth" in str(error.problem):  # libyaml scans ahead, and can meet its own limit first
-        return Problem(Location(name, line), _TOO_DEEP)
+        return Problem(Location(name, line), TOO_DEEP)
     message = f"not valid YAML: {error.problem}"
     if error.context and error.context_mark:
         message += f" ({error.context} that starts on line {error.context_mark.line + 1})"
@@ -114,7 +95,7 @@ def _syntax_problem(error: yaml.MarkedYAMLError, text: str, name: str) -> Proble
 @dataclass(slots=True)
 class _Node:
     data: Any
-    lines: _Lines | None
+    lines: Lines | None
     line: int
     anchor: str | None = None
     size: int = _LEAST_BYTES_PER_REPEAT  # what an alias of this node adds to the file
@@ -237,7 +218,7 @@ class _DocumentBuilder:
 
     def _check_depth(self, added: int, line: int) -> None:
         if len(self._open) + added > MAX_DEPTH:
-            self._refuse(line, _TOO_DEEP)
+            self._refuse(line, TOO_DEEP)
 
     def _refuse(self, line: int, message: str) -> NoReturn:
         raise InputError([*self.problems, Problem(Location(self._name, line), message)])

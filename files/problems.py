@@ -35,6 +35,10 @@ class InputError(Exception):
     def at(cls, location: Location, message: str) -> Self:
         return cls([Problem(location, message)])
 
+    @classmethod
+    def by_line(cls, problems: Iterable[Problem]) -> Self:
+        return cls(sorted(problems, key=lambda problem: problem.location.line or 0))
+
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self.problems,)
 

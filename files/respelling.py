@@ -3,17 +3,19 @@
 from dataclasses import replace
 from functools import cache
 from types import UnionType
-from typing import Annotated, Any, Literal, Union, get_args, get_origin
+from typing import Annotated, Any, Literal, TypeVar, Union, get_args, get_origin
 
 from pydantic import BaseModel
 
-from .documents import Document
+from .input_data import InputData
 from .spelling import spelt_as
 
+Input = TypeVar("Input", bound=InputData)
 
-def respelt(schema: Any, document: Document) -> Document:
+
+def respelt(schema: Any, source: Input) -> Input:
     """The names that the user chose, such as those of nodes and rules, stay as they are."""
-    return replace(document, data=_respelt(schema, document.data))
+    return replace(source, data=_respelt(schema, source.data))
 
 
 def is_model(annotation: Any) -> bool:

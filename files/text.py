@@ -6,11 +6,13 @@ import io
 from pathlib import Path
 from typing import NamedTuple
 
-from .code_pages import choose_code_page, name_of
+from .code_pages import choose_code_page
 from .problems import InputError, Location, Problem
 
 MAX_MEGABYTES = 20
 MAX_BYTES = MAX_MEGABYTES * 1024 * 1024
+MAX_DEPTH = 64
+TOO_DEEP = f"the nesting is deeper than the limit of {MAX_DEPTH} levels"
 
 # UTF-32 comes first, because its mark starts like that of UTF-16.
 _MARKS = {
@@ -58,9 +60,8 @@ def _unmarked_utf16(content: bytes) -> str | None:
 
 
 def _from_code_page(content: bytes, name: str) -> Decoded:
-    page, line = choose_code_page(content, name)
-    note = f"the file is not UTF-8 and was read as {name_of(page)}; if letters look wrong, save it as UTF-8"
-    return Decoded(content.decode(page), (Problem(Location(name, line), note),))
+    page, note = choose_code_page(content, name)
+    return Decoded(content.decode(page), (note,))
 
 
 def read_decoded(path: str | Path) -> Decoded:
@@ -73,12 +74,8 @@ def read_text(path: str | Path) -> str:
     return read_decoded(path).text
 
 
-def read_csv(path: str | Path) -> list[list[str]]:
-    """The rows of a comma-separated file, cells stripped. A blank line is an empty row."""
-    return split_csv(read_text(path), str(path), ",")
-
-
 def split_csv(text: str, name: str, delimiter: str) -> list[list[str]]:
+    """The rows, with their cells stripped. A blank line is an empty row."""
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
     try:
         return [[cell.strip() for cell in row] for row in reader]

@@ -1,30 +1,28 @@
-"""The structure that a model file describes: schema, sections, geometry and loads."""
+"""The structure that a model describes: schema, sections, geometry and loads."""
 
 from .chains import Arch, Span, find_arches, find_spans
 from .faces import left_is_up
 from .fields import Height
-from .layout import Bars
+from .input.sources import read_model
 from .loads import Loading
 from .plausibility import find_doubts, is_steel_grade
 from .properties import LABEL_KEYS, VALUE_UNITS
-from .reader import build_structure, read_model
+from .reader import build_structure
 from .schema import CombinationEntry, CombinationResults, ModelFile
-from .sections.catalogue import CatalogueError, find_section, section_names
+from .sections.catalogue import CatalogueError, find_section
 from .sections.values import section_values
-from .structure import Member, Structure
+from .structure import Structure
 from .supports import Restraint
 
 __all__ = [
     "LABEL_KEYS",
     "VALUE_UNITS",
     "Arch",
-    "Bars",
     "CatalogueError",
     "CombinationEntry",
     "CombinationResults",
     "Height",
     "Loading",
-    "Member",
     "ModelFile",
     "Restraint",
     "Span",
@@ -37,6 +35,5 @@ __all__ = [
     "is_steel_grade",
     "left_is_up",
     "read_model",
-    "section_names",
     "section_values",
 ]

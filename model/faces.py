@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..files import KeyPath
 from .arrays import Floats
-from .fields import Height, Upright
-from .findings import Findings, KeyPath
+from .fields import Height, upward
 from .geometry import Curve
 from .layout import MemberLayout
 
@@ -20,14 +20,11 @@ def left_is_up(angle: Floats | float) -> Floats:
     return np.sign(np.cos(angle)) * (np.abs(np.cos(angle)) > _VERTICAL)
 
 
-class Faces:
+class MemberHeights:
     """The height of one load or restraint, on each member or node that it names."""
 
-    def __init__(
-        self, height: Height | None, path: KeyPath, layout: MemberLayout, findings: Findings
-    ) -> None:
-        self._height, self._path = height or Height(), (*path, "height")
-        self._layout, self._findings = layout, findings
+    def __init__(self, height: Height | None, path: KeyPath, layout: MemberLayout) -> None:
+        self._height, self._path, self._layout = height or Height(), (*path, "height"), layout
         self._upside_down: dict[str, None] = {}
 
     def on_member(self, name: str, stretch: tuple[float, float] | None = None) -> Height:
@@ -47,7 +44,7 @@ class Faces:
             return Height()
         places = {name: layout.meeting[node][name] for name in about or layout.meeting[node]}
         senses = {name: float(left_is_up(layout.curves[name].at(s)[2])) for name, s in places.items()}
-        names = [name for name in places if senses[name] or not isinstance(self._height, Upright)]
+        names = [name for name in places if senses[name] or not upward(self._height)]
         if not names:
             return self._undirected(f"{_members(list(places))} vertical at node '{node}'")
         through = [name for name in names if 0 < places[name] < layout.curves[name].length and not about]
@@ -64,18 +61,18 @@ class Faces:
             cause = f"'{typed}' is the {real} flange, because {drawn}; write '{meant}' for the {meant} one"
         else:
             cause = f"this height is below the centroid, because {drawn}; change its sign, or write 'upper'"
-        self._findings.note(self._path, cause)
+        self._layout.log.note(self._path, cause)
 
     def _resolved(self, name: str, sense: float) -> Height:
-        if isinstance(self._height, Upright):
+        if upward(self._height):
             return Height(self._height.side * sense)
         if sense < 0:
             self._upside_down[name] = None
         return self._height
 
     def _undirected(self, cause: str) -> Height:
-        if isinstance(self._height, Upright):
-            self._findings.fault(
+        if upward(self._height):
+            self._layout.log.fault(
                 self._path,
                 f"{cause}, so neither face is the {'upper' if self._height.side > 0 else 'lower'} one; "
                 "write 'top' for the left face on the way from 'from' to 'to', or 'bottom' for the right",

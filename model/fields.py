@@ -18,13 +18,18 @@ class Height(NamedTuple):
     offset: float = 0.0
 
 
-class Upright(Height):
+class UpwardHeight(Height):
     """`upper` or `lower`: its side counts upward, until the member that it is on is known."""
 
     __slots__ = ()
 
 
-_FACES = {"top": Height(1.0), "bottom": Height(-1.0), "upper": Upright(1.0), "lower": Upright(-1.0)}
+_FACES = {"top": Height(1.0), "bottom": Height(-1.0), "upper": UpwardHeight(1.0), "lower": UpwardHeight(-1.0)}
+
+
+def upward(height: Height | None) -> float:
+    """1 for `upper`, -1 for `lower`, else 0."""
+    return height.side if isinstance(height, UpwardHeight) else 0.0
 
 
 def read_quantity(text: Any, like: str) -> float:
@@ -42,9 +47,9 @@ class Limit(NamedTuple):
 
 def _read_limit(text: Any) -> Limit:
     if isinstance(text, str) and (compact := "".join(text.split()))[:2].upper() == "L/":
-        return Limit(share=1 / _positive(read_quantity(compact[2:], "")))
+        return Limit(share=1 / positive(read_quantity(compact[2:], "")))
     try:
-        return Limit(length=_positive(read_quantity(text, "mm")))
+        return Limit(length=positive(read_quantity(text, "mm")))
     except ValueError as error:
         raise ValueError(f"expected a length or a share such as L/250: {error}") from None
 
@@ -53,7 +58,7 @@ def _like(unit: str) -> BeforeValidator:
     return BeforeValidator(lambda text: read_quantity(text, unit))
 
 
-def _positive(value: float) -> float:
+def positive(value: float) -> float:
     if value <= 0:
         raise ValueError("must be greater than zero")
     return value
@@ -82,7 +87,7 @@ def _read_height(text: Any) -> Height:
 
 
 _AS_TEXT = WithJsonSchema({"type": "string"})
-Positive = Annotated[T, AfterValidator(_positive)]
+Positive = Annotated[T, AfterValidator(positive)]
 NotNegative = Annotated[T, AfterValidator(_not_negative)]
 Distinct = Annotated[OneOrMany[T], AfterValidator(_distinct)]
 Series = Annotated[OneOrMany[T], Field(min_length=1)]

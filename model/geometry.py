@@ -125,14 +125,8 @@ class Axes:
 
     @classmethod
     def of(cls, curves: Sequence[Curve]) -> Self:
-        return cls(
-            np.array([curve.start for curve in curves]),
-            np.array([curve.chord for curve in curves]),
-            np.array([curve.direction for curve in curves]),
-            np.array([curve.bulge for curve in curves]),
-            np.array([curve.length for curve in curves]),
-            np.array([curve.shape == "parabola" for curve in curves]),
-        )
+        rows = ((c.start, c.chord, c.direction, c.bulge, c.length, c.shape == "parabola") for c in curves)
+        return cls(*map(np.array, zip(*rows, strict=True)))
 
     def take(self, members: Indices) -> Self:
         return type(self)(**{name: values[members] for name, values in vars(self).items()})

@@ -7,9 +7,10 @@ from itertools import pairwise
 
 import numpy as np
 
+from ..files import KeyPath
 from .arrays import Flags, Floats, Indices
-from .findings import Findings, KeyPath
 from .geometry import Curve
+from .problem_log import ProblemLog
 from .schema import MAX_ELEMENTS, TOO_MANY_ELEMENTS, ModelFile
 
 _SHORTEST_MEMBER = 1e-6
@@ -29,10 +30,10 @@ class Bars:
 
 
 class MemberLayout:
-    """Places what can be placed and reports the rest, so that the other checks still run."""
+    """Places what can be placed and logs the rest, so that the other checks still run."""
 
-    def __init__(self, file: ModelFile, findings: Findings) -> None:
-        self._file, self._findings = file, findings
+    def __init__(self, file: ModelFile, log: ProblemLog) -> None:
+        self._file, self.log = file, log
         self.points: dict[str, tuple[float, float]] = {}
         self.curves: dict[str, Curve] = {}
         self.stations: dict[str, list[tuple[float, str]]] = defaultdict(list)  # by member: s and node
@@ -44,19 +45,19 @@ class MemberLayout:
         self.member_index = {name: index for index, name in enumerate(file.members)}
         for name in file.nodes:
             if name not in used:
-                findings.note(("nodes", name), "no member uses this node, so it is left out")
+                log.note(("nodes", name), "no member uses this node, so it is left out")
         self._place_all()
         self._check_stations()
 
     def is_used_node(self, path: KeyPath, name: str) -> bool:
         """Whether something can be attached to this node. If not, that is a fault at `path`."""
-        if self._findings.is_known(path, "node", name, self._file.nodes) and name not in self.node_index:
+        if self.log.is_known(path, "node", name, self._file.nodes) and name not in self.node_index:
             cause = f"no member uses node '{name}'; a point along a member is written {{member: M, s: 2 m}}"
-            self._findings.fault(path, cause)
+            self.log.fault(path, cause)
         return name in self.node_index
 
     def is_placed_member(self, path: KeyPath, name: str) -> bool:
-        return self._findings.is_known(path, "member", name, self._file.members) and name in self.curves
+        return self.log.is_known(path, "member", name, self._file.members) and name in self.curves
 
     def tangents(self, node: str) -> list[float]:
         """The angle of each member that meets this node."""
@@ -79,10 +80,10 @@ class MemberLayout:
     def _place_all(self) -> None:
         needs: dict[tuple[str, str], list[tuple[str, str]]] = {}
         for name, node in self._file.nodes.items():
-            if self._is_sound_node(name):
+            if self._is_valid_node(name):
                 needs["nodes", name] = [] if node.member is None else [("members", node.member)]
         for name, member in self._file.members.items():
-            if self._is_sound_member(name):
+            if self._is_valid_member(name):
                 needs["members", name] = [("nodes", member.start), ("nodes", member.end)]
         order = TopologicalSorter(needs)
         try:
@@ -90,31 +91,31 @@ class MemberLayout:
         except CycleError as error:
             cycle = error.args[1][::-1]
             chain = " needs ".join(f"{block[:-1]} '{name}'" for block, name in cycle)
-            self._findings.fault(cycle[0], f"the definition is circular: {chain}")
+            self.log.fault(cycle[0], f"the definition is circular: {chain}")
         while ready := order.get_ready():
             for block, name in filter(needs.__contains__, ready):
                 (self._place_node if block == "nodes" else self._place_member)(name)
             order.done(*ready)
 
-    def _is_sound_node(self, name: str) -> bool:
+    def _is_valid_node(self, name: str) -> bool:
         node, path = self._file.nodes[name], ("nodes", name)
         if node.model_fields_set not in ({"x", "z"}, {"member", "x"}, {"member", "s"}):
-            self._findings.fault(path, "expected [x, z], or 'member' with either 'x' or 's'")
+            self.log.fault(path, "expected [x, z], or 'member' with either 'x' or 's'")
             return False
-        return node.member is None or self._findings.is_known(
+        return node.member is None or self.log.is_known(
             (*path, "member"), "member", node.member, self._file.members
         )
 
-    def _is_sound_member(self, name: str) -> bool:
+    def _is_valid_member(self, name: str) -> bool:
         member, path = self._file.members[name], ("members", name)
-        faults_before = len(self._findings.faults)
-        self._findings.is_known((*path, "from"), "node", member.start, self._file.nodes)
-        self._findings.is_known((*path, "to"), "node", member.end, self._file.nodes)
+        faults_before = len(self.log.faults)
+        self.log.is_known((*path, "from"), "node", member.start, self._file.nodes)
+        self.log.is_known((*path, "to"), "node", member.end, self._file.nodes)
         if member.shape == "straight" and member.rise is not None:
-            self._findings.fault((*path, "rise"), "a rise needs 'shape: parabola' or 'shape: circle'")
+            self.log.fault((*path, "rise"), "a rise needs 'shape: parabola' or 'shape: circle'")
         if member.shape != "straight" and member.rise is None:
-            self._findings.fault((*path, "shape"), f"a {member.shape} needs a 'rise'")
-        return len(self._findings.faults) == faults_before
+            self.log.fault((*path, "shape"), f"a {member.shape} needs a 'rise'")
+        return len(self.log.faults) == faults_before
 
     def _place_node(self, name: str) -> None:
         node = self._file.nodes[name]
@@ -126,7 +127,7 @@ class MemberLayout:
             try:
                 s = curve.locate(key, getattr(node, key))
             except ValueError as error:
-                self._findings.fault(("nodes", name, key), f"on '{node.member}', {error}")
+                self.log.fault(("nodes", name, key), f"on '{node.member}', {error}")
                 return
             self.points[name] = curve.at(s)[:2]
             self._join(name, node.member, s)
@@ -137,13 +138,11 @@ class MemberLayout:
             return
         curve = Curve(self.points[member.start], self.points[member.end], member.shape, member.rise or 0.0)
         if curve.chord < _SHORTEST_MEMBER:
-            self._findings.fault(path, f"zero length: '{member.start}' and '{member.end}' are the same point")
+            self.log.fault(path, f"zero length: '{member.start}' and '{member.end}' are the same point")
         elif member.rise is not None and abs(member.rise) < _LEAST_RISE_RATIO * curve.chord:
-            self._findings.fault((*path, "rise"), "the rise is as good as zero; leave out 'shape' and 'rise'")
+            self.log.fault((*path, "rise"), "the rise is as good as zero; leave out 'shape' and 'rise'")
         elif abs(curve.rise) > _GREATEST_RISE_RATIO * curve.chord:
-            self._findings.fault(
-                (*path, "rise"), f"the rise passes the limit of {_GREATEST_RISE_RATIO:g} chords"
-            )
+            self.log.fault((*path, "rise"), f"the rise passes the limit of {_GREATEST_RISE_RATIO:g} chords")
         else:
             self.curves[name] = curve
             self._join(member.start, name, 0.0)
@@ -161,13 +160,13 @@ class MemberLayout:
             for (s_first, first), (s_second, second) in pairwise(stations):
                 if s_second - s_first <= curve.tolerance:
                     cause = f"this is the same point of '{name}' as node '{first}'; use that node"
-                    self._findings.fault(("nodes", second), cause)
+                    self.log.fault(("nodes", second), cause)
             path, bars = ("members", name, "elements"), len(stations) - 1
             elements = member.elements or bars
             if elements < bars:
-                self._findings.fault(path, f"the nodes on this member already cut it into {bars} pieces")
+                self.log.fault(path, f"the nodes on this member already cut it into {bars} pieces")
             if total <= MAX_ELEMENTS < total + elements:
-                self._findings.fault(path, TOO_MANY_ELEMENTS)
+                self.log.fault(path, TOO_MANY_ELEMENTS)
             total += elements
 
 

@@ -1,15 +1,17 @@
 """Load cases, and the combinations made of them."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import Self
 
 import numpy as np
 
-from .arrays import Floats, Indices
-from .faces import Faces
-from .fields import Height, Upright
-from .findings import Findings, KeyPath
+from ..files import KeyPath
+from .arrays import Flags, Floats, Indices
+from .faces import MemberHeights
+from .fields import Height, upward
 from .geometry import Curve
 from .layout import Bars, MemberLayout
+from .problem_log import ProblemLog
 from .schema import CombinationEntry, LoadEntry, ModelFile
 
 _NODAL_VALUES = ("F_x", "F_z", "M_y")
@@ -19,6 +21,8 @@ _KEYS = {
     "node": (*_NODAL_VALUES, "height", "deck"),
     "member": (*_LINE_VALUES, "projected", "x", "s", "height", "deck"),
 }
+_BY_LINE_LOAD = ("bar", "stretch", "per_length", "projected", "normal", "height", "deck")
+_BY_RAISED_FORCE = ("raised_node", "raised_force", "raised_height", "raised_deck", "raised_upward")
 _SLIVER = 1e-9  # of a bar's length: the overlap that rounding leaves when a load ends at a node
 
 
@@ -43,6 +47,16 @@ class Loading:
     raised_upward: Floats  # (force,): 1 for `upper`, -1 for `lower`, else 0
     duration: str | None
     service: bool
+    cases: tuple[str, ...]
+
+    def take(self, has_node: Flags, has_bar: Flags) -> Self:
+        """The loads on these nodes and bars, which are renumbered."""
+        lines, raised = has_bar[self.bar], has_node[self.raised_node]
+        kept = {name: getattr(self, name)[lines] for name in _BY_LINE_LOAD}
+        kept |= {name: getattr(self, name)[raised] for name in _BY_RAISED_FORCE}
+        kept["bar"] = np.flatnonzero(has_bar).searchsorted(kept["bar"])
+        kept["raised_node"] = np.flatnonzero(has_node).searchsorted(kept["raised_node"])
+        return replace(self, nodal=self.nodal[has_node], **kept)
 
 
 @dataclass
@@ -52,29 +66,29 @@ class LoadCase:
     on_members: list[tuple[int, tuple[float, float], LoadEntry, Height]] = field(default_factory=list)
 
 
-def read_cases(file: ModelFile, layout: MemberLayout, findings: Findings) -> dict[str, LoadCase]:
+def read_cases(file: ModelFile, layout: MemberLayout) -> dict[str, LoadCase]:
     cases = {name: LoadCase() for name in file.loads}
     for name, case in cases.items():
         for index, load in enumerate(file.loads[name]):
             path = ("loads", name, index)
-            if _is_sound(load, path, findings):
-                _add_load(case, load, path, layout, findings)
+            if _is_valid(load, path, layout.log):
+                _add_load(case, load, path, layout)
     return cases
 
 
-def read_factors(file: ModelFile, findings: Findings) -> dict[str, dict[str, float]]:
+def read_factors(file: ModelFile, log: ProblemLog) -> dict[str, dict[str, float]]:
     """For each combination, the factor on each of its cases."""
     if file.combinations is None:
         return {case: {case: 1.0} for case in file.loads}
     combinations = {name: dict(entry.model_extra or {}) for name, entry in file.combinations.items()}
     for name, factors in combinations.items():
         if not factors:
-            findings.fault(("combinations", name), "a combination needs at least one load case")
+            log.fault(("combinations", name), "a combination needs at least one load case")
         for case in factors:
-            findings.is_known(("combinations", name, case), "load case", case, file.loads)
+            log.is_known(("combinations", name, case), "load case", case, file.loads)
     for case in file.loads:
         if not any(case in factors for factors in combinations.values()):
-            findings.note(("loads", case), "no combination uses this load case")
+            log.note(("loads", case), "no combination uses this load case")
     return combinations
 
 
@@ -89,8 +103,7 @@ def combine(
             forces = [factor * (getattr(load, key) or 0.0) for key in _NODAL_VALUES]
             nodal[node] += forces
             if load.height is not None or load.deck is not None:
-                upward = load.height.side if isinstance(load.height, Upright) else 0.0
-                raised.append((node, *forces[:2], *height, load.deck, upward))
+                raised.append((node, *forces[:2], *height, load.deck, upward(load.height)))
         for member, stretch, load, height in case.on_members:
             q_x, q_z, normal = (factor * (getattr(load, key) or 0.0) for key in _LINE_VALUES)
             intensities = (0, 0, q_x, q_z, normal) if load.projected else (q_x, q_z, 0, 0, normal)
@@ -113,6 +126,7 @@ def combine(
         raised_upward=raised_table[:, 6],
         duration=kind.duration,
         service=kind.limit_state == "service",
+        cases=tuple(factors),
     )
 
 
@@ -127,56 +141,52 @@ def _pieces(bars: Bars, member: int, start: float, end: float) -> list[tuple[int
     return pieces
 
 
-def _is_sound(load: LoadEntry, path: KeyPath, findings: Findings) -> bool:
+def _is_valid(load: LoadEntry, path: KeyPath, log: ProblemLog) -> bool:
     kinds = [kind for kind in _KEYS if getattr(load, kind)]
     if len(kinds) != 1:
-        findings.fault(path, "a load is 'self_weight', or is on either a 'node' or a 'member'")
+        log.fault(path, "a load is 'self_weight', or is on either a 'node' or a 'member'")
         return False
-    faults_before = len(findings.faults)
+    faults_before = len(log.faults)
     kind, given = kinds[0], load.model_fields_set
     subject = "self weight" if kind == "self_weight" else f"a load on a {kind}"
     for key in sorted(given - {kind, *_KEYS[kind]}):
-        findings.fault((*path, key), f"{subject} cannot have '{key}'")
+        log.fault((*path, key), f"{subject} cannot have '{key}'")
     values = {"node": _NODAL_VALUES, "member": _LINE_VALUES}.get(kind)
     if values and given.isdisjoint(values):
-        findings.fault(path, f"{subject} needs at least one of {', '.join(values)}")
+        log.fault(path, f"{subject} needs at least one of {', '.join(values)}")
     if load.x is not None and load.s is not None:
-        findings.fault(path, "give the range as 'x' or as 's', not both")
+        log.fault(path, "give the range as 'x' or as 's', not both")
     if load.projected and load.q_normal is not None:
-        findings.fault(
-            (*path, "projected"), "q_normal is always per length of member and cannot be projected"
-        )
+        log.fault((*path, "projected"), "q_normal is always per length of member and cannot be projected")
     if kind == "node" and load.height is not None and given.isdisjoint(("F_x", "F_z")):
-        findings.fault((*path, "height"), "only a force has a height")
+        log.fault((*path, "height"), "only a force has a height")
     if load.deck is not None and not given.isdisjoint(("F_x", "M_y", "q_x", "q_normal")):
-        findings.fault((*path, "deck"), "hangers and posts carry F_z or q_z only")
-    return len(findings.faults) == faults_before
+        log.fault((*path, "deck"), "hangers and posts carry F_z or q_z only")
+    return len(log.faults) == faults_before
 
 
-def _add_load(
-    case: LoadCase, load: LoadEntry, path: KeyPath, layout: MemberLayout, findings: Findings
-) -> None:
+def _add_load(case: LoadCase, load: LoadEntry, path: KeyPath, layout: MemberLayout) -> None:
     if load.self_weight and case.self_weight:
-        findings.fault(path, "self weight is listed twice in this case")
+        layout.log.fault(path, "self weight is listed twice in this case")
     case.self_weight |= load.self_weight
-    faces = Faces(load.height, path, layout, findings)
+    heights = MemberHeights(load.height, path, layout)
     for name in load.node or ():
         if layout.is_used_node((*path, "node"), name):
-            case.at_nodes.append((layout.node_index[name], load, faces.at_node(name)))
+            case.at_nodes.append((layout.node_index[name], load, heights.at_node(name)))
             if load.height not in (None, Height()) and _runs_along_members(load, name, layout):
                 cause = "a height acts out of the plane only; for an eccentric force add its moment as M_y"
-                findings.note((*path, "height"), cause)
+                layout.log.note((*path, "height"), cause)
     for name in load.member or ():
         if layout.is_placed_member((*path, "member"), name):
             try:
                 stretch = _stretch(load, layout.curves[name])
             except ValueError as error:
-                findings.fault((*path, "x" if load.x else "s"), f"on '{name}', {error}")
+                layout.log.fault((*path, "x" if load.x else "s"), f"on '{name}', {error}")
             else:
                 case.on_members.append(
-                    (layout.member_index[name], stretch, load, faces.on_member(name, stretch))
+                    (layout.member_index[name], stretch, load, heights.on_member(name, stretch))
                 )
-    faces.warn()
+    heights.warn()
 
 
 def _runs_along_members(load: LoadEntry, node: str, layout: MemberLayout) -> bool:

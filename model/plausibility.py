@@ -1,4 +1,4 @@
-"""Values that are possible but unlikely: mostly a wrong unit. A doubt never changes a result.
+"""Values that are possible but unlikely: mostly a wrong unit. A warning never changes a result.
 
 The ranges are wide on purpose, and belong to no design code.
 """
@@ -7,7 +7,6 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,39 +16,34 @@ from ..units import format_quantity, parse_unit
 from .arrays import Flags, Floats
 from .sections.values import SECTION_UNITS
 
-
-class _Range(NamedTuple):
-    least: float
-    greatest: float
-    unit: str
-
-
+# The least value, the greatest, and their unit.
 _USUAL = {
-    "E": _Range(1, 1000, "GPa"),
-    "G": _Range(0.05, 400, "GPa"),
-    **dict.fromkeys(("f_y", "R_y"), _Range(10, 2500, "MPa")),
-    "density": _Range(100, 25_000, "kg/m3"),
-    "lamination": _Range(2, 100, "mm"),
-    **dict.fromkeys(("h", "b", "d"), _Range(4, 20_000, "mm")),
-    **dict.fromkeys(("t", "t_w", "t_f"), _Range(0.3, 500, "mm")),
-    "t_max": _Range(0.3, 2000, "mm"),
-    "L": _Range(0.02, 1000, "m"),
-    "L_cr": _Range(0.1, 1000, "m"),
+    "E": (1, 1000, "GPa"),
+    "G": (0.05, 400, "GPa"),
+    **dict.fromkeys(("f_y", "R_y"), (10, 2500, "MPa")),
+    "density": (100, 25_000, "kg/m3"),
+    "lamination": (2, 100, "mm"),
+    **dict.fromkeys(("h", "b", "d"), (4, 20_000, "mm")),
+    **dict.fromkeys(("t", "t_w", "t_f"), (0.3, 500, "mm")),
+    "t_max": (0.3, 2000, "mm"),
+    "L": (0.02, 1000, "m"),
+    "L_cr": (0.1, 1000, "m"),
 }
 _USUAL_FOR_STEEL = {
-    "E": _Range(140, 230, "GPa"),
-    "G": _Range(50, 90, "GPa"),
-    **dict.fromkeys(("f_y", "R_y"), _Range(140, 2000, "MPa")),
-    "density": _Range(7000, 12_000, "kg/m3"),
+    "E": (140, 230, "GPa"),
+    "G": (50, 90, "GPa"),
+    **dict.fromkeys(("f_y", "R_y"), (140, 2000, "MPa")),
+    "density": (7000, 12_000, "kg/m3"),
 }
-_UNITS = SECTION_UNITS | {key: usual.unit for key, usual in _USUAL.items()}
+ADVICE = "check the value and its unit"
+_UNITS = SECTION_UNITS | {key: unit for key, (_, _, unit) in _USUAL.items()}
 _STEEL_GRADE = re.compile(r"[SC] ?[0-9]{3}")
 _LARGEST_AREA = 100.0
 _ROUNDING = 1.05  # tables round their figures, and some leave out the fillets
 
 
 @dataclass(frozen=True, eq=False)
-class Doubt:
+class ImplausibleValues:
     key: str
     where: Flags
     values: Floats
@@ -57,7 +51,7 @@ class Doubt:
 
     def message(self, index: int = 0) -> str:
         shown = format_quantity(float(self.values[index]), _UNITS[self.key])
-        return f"{self.key} = {shown} {self.cause}; check the value and its unit"
+        return f"{self.key} = {shown} {self.cause}; {ADVICE}"
 
 
 @cache
@@ -65,25 +59,25 @@ def is_steel_grade(grade: str) -> bool:
     return bool(_STEEL_GRADE.match(latin_capitals(grade.strip())))
 
 
-def find_doubts(values: Mapping[str, ArrayLike], steel: ArrayLike = False) -> list[Doubt]:
-    """The doubts about columns of SI values, with NaN where a row has none.
+def find_doubts(values: Mapping[str, ArrayLike], steel: ArrayLike = False) -> list[ImplausibleValues]:
+    """What is implausible in columns of SI values, with NaN where a row has none.
 
     The keys are those of a model's materials and sections, `L` and `L_cr`; others are passed over.
-    `steel` marks the rows that are known to be steel. A value gets one doubt at most.
+    `steel` marks the rows that are known to be steel. A value is found once at most.
     """
     keys = [key for key in values if key in _UNITS]
     is_steel, *arrays = np.broadcast_arrays(
         np.atleast_1d(steel), *(np.asarray(values[k], float) for k in keys)
     )
     columns = dict(zip(keys, arrays, strict=True))
-    doubts: list[Doubt] = []
+    found: list[ImplausibleValues] = []
     with np.errstate(all="ignore"):
         for key, where, cause in _tests(columns, is_steel.astype(bool)):
             if key in columns and np.any(where):
-                doubts.append(Doubt(key, where, columns[key], cause))
+                found.append(ImplausibleValues(key, where, columns[key], cause))
                 # One slip would otherwise cast doubt on every value that is compared with it.
                 columns[key] = np.where(where, np.nan, columns[key])
-    return doubts
+    return found
 
 
 def _tests(columns: dict[str, Floats], steel: Flags) -> Iterator[tuple[str, Flags, str]]:

@@ -1,66 +1,58 @@
-"""From a model file to a structure."""
+"""From a model's plain data to a structure."""
 
-import re
+from collections.abc import Mapping
 from dataclasses import replace
-from itertools import islice
-from pathlib import Path
 
 import numpy as np
 
-from ..files import Document, InputError, Location, parse_yaml, problem_at, read_as, read_decoded
-from .doubts import note_doubts
-from .findings import Findings
+from ..files import InputData, InputError, KeyPath, Problem, read_as
 from .geometry import Axes
+from .input.references import filled_in
+from .input.ties import with_ties_hinged
+from .input.trade_names import write_out_names
 from .layout import MemberLayout
 from .loads import combine, read_cases, read_factors
+from .problem_log import ProblemLog
 from .properties import LIMITS, MemberProperties
 from .schema import MAX_ELEMENTS, TOO_MANY_ELEMENTS, CombinationEntry, MemberEntry, ModelFile
 from .sections.values import check_sections
 from .structure import Member, Structure
 from .supports import read_out_of_plane, read_supports
-from .ties import with_ties_hinged
-from .trade_names import write_out_names
+from .warnings import note_unlikely_values
 
 NO_LIMITS = "no member has a limit, so service combinations are not checked"
-# Only a member has the key `from`. Comments are matched so that what they hold is passed over.
-_FROM_OR_COMMENT = re.compile(r"""#.*|[\n{,][ \t]*+["']?(from)["']?:""")
 
 
-def read_model(path: str | Path) -> Document:
-    """Too many members are refused from the text, because parsing them would take many seconds."""
-    text, notes = read_decoded(path)
-    members = (match for match in _FROM_OR_COMMENT.finditer(text) if match[1])
-    if excess := next(islice(members, MAX_ELEMENTS, None), None):
-        raise InputError.at(Location(str(path), text.count("\n", 0, excess.end()) + 1), TOO_MANY_ELEMENTS)
-    return parse_yaml(text, str(path), notes)
-
-
-def build_structure(document: Document) -> Structure:
-    _refuse_too_many_members(document)
-    file, document = read_as(ModelFile, document)
-    findings = Findings(document)
-    file = write_out_names(file, findings)
-    file = with_ties_hinged(file, findings)
-    check_sections(file, findings)
+def build_structure(written: InputData, numbers: Mapping[KeyPath, str] | None = None) -> Structure:
+    """`numbers` take the place of the model's references to its `values`."""
+    _refuse_too_many_members(written)
+    source = replace(written, data=filled_in(written.data, numbers)) if numbers else written
+    file, source = read_as(ModelFile, source)
+    log = ProblemLog(source)
+    file = write_out_names(file, log)
+    file = with_ties_hinged(file, log)
+    check_sections(file, log)
     for name, member in file.members.items():
-        findings.is_known(("members", name, "material"), "material", member.material, file.materials)
-    layout = MemberLayout(file, findings)
-    fixed, springs, support_angle = read_supports(file, layout, findings)
-    out_of_plane = read_out_of_plane(file, layout, findings)
-    cases, factors = read_cases(file, layout, findings), read_factors(file, findings)
+        log.is_known(("members", name, "material"), "material", member.material, file.materials)
+    layout = MemberLayout(file, log)
+    fixed, springs, support_angle = read_supports(file, layout)
+    out_of_plane = read_out_of_plane(file, layout)
+    cases, factors = read_cases(file, layout), read_factors(file, log)
     for combination, results in file.results.items():
-        findings.is_known(("results", combination), "combination", combination, factors)
+        log.is_known(("results", combination), "combination", combination, factors)
         for name in results.members:
-            findings.is_known(("results", combination, "members", name), "member", name, file.members)
-    _match_limits_with_service(file, findings)
-    findings.raise_faults()
-    note_doubts(file, layout, findings)
+            log.is_known(("results", combination, "members", name), "member", name, file.members)
+    no_limits = _match_limits_with_service(file, log)
+    if log.faults:
+        raise InputError.by_line(log.faults)
+    note_unlikely_values(file, layout)
 
     bars, node_names = layout.bars(), tuple(layout.node_index)
     curves = [layout.curves[name] for name in file.members]
     kinds = file.combinations or dict.fromkeys(factors, CombinationEntry())
     return Structure(
-        document=replace(document, data={"materials": {}, "sections": {}} | document.data),
+        origins=source.origins,
+        written={"materials": {}, "sections": {}} | (written if numbers else source).data,
         title=file.title,
         codes=tuple(file.codes),
         overrides=file.overrides,
@@ -71,7 +63,7 @@ def build_structure(document: Document) -> Structure:
         fixed=fixed,
         springs=springs,
         support_angle=support_angle,
-        members=tuple(_member(name, entry, layout, document) for name, entry in file.members.items()),
+        members=tuple(_member(name, entry, layout) for name, entry in file.members.items()),
         sections=file.sections,
         bars=bars,
         out_of_plane=out_of_plane,
@@ -79,35 +71,37 @@ def build_structure(document: Document) -> Structure:
             name: combine(cases, factors[name], bars, len(node_names), kinds[name]) for name in factors
         },
         results=file.results,
-        notes=(*document.notes, *findings.notes),
+        notes=(*source.notes, *log.notes),
+        no_limits_note=no_limits,
         axes=Axes.of(curves),
         properties=MemberProperties.of(file, [curve.chord for curve in curves]),
     )
 
 
-def _refuse_too_many_members(document: Document) -> None:
-    """Those that aliases repeat, before they are validated."""
-    members = document.data.get("members") if isinstance(document.data, dict) else None
+def _refuse_too_many_members(source: InputData) -> None:
+    """Those of a mapping, or that aliases repeat, before they are validated."""
+    members = source.data.get("members") if isinstance(source.data, dict) else None
     if isinstance(members, dict) and len(members) > MAX_ELEMENTS:
-        raise InputError([problem_at(document, ("members",), TOO_MANY_ELEMENTS)])
+        raise InputError([source.problem(("members",), TOO_MANY_ELEMENTS)])
 
 
-def _match_limits_with_service(file: ModelFile, findings: Findings) -> None:
+def _match_limits_with_service(file: ModelFile, log: ProblemLog) -> Problem | None:
+    """The note that no member has a limit, if one is made."""
     limits = [(name, key) for name, member in file.members.items() for key in LIMITS if getattr(member, key)]
     service = [name for name, entry in (file.combinations or {}).items() if entry.limit_state == "service"]
     if limits and not service:
-        findings.fault(("members", *limits[0]), "no combination has 'limit_state: service' to check it on")
-    if service and not limits:
-        findings.note(("combinations", service[0]), NO_LIMITS)
+        log.fault(("members", *limits[0]), "no combination has 'limit_state: service' to check it on")
+    note = log.note(("combinations", service[0]), NO_LIMITS) if service and not limits else None
     if service and len(service) == len(file.combinations or ()):
-        findings.note(("combinations",), "all are for service, so strength and stability are not checked")
+        log.note(("combinations",), "all are for service, so strength and stability are not checked")
+    return note
 
 
-def _member(name: str, entry: MemberEntry, layout: MemberLayout, document: Document) -> Member:
+def _member(name: str, entry: MemberEntry, layout: MemberLayout) -> Member:
     sections = tuple(dict.fromkeys(entry.section))
     return Member(
         name=name,
-        location=document.location("members", name),
+        location=layout.log.source.location("members", name),
         start=layout.node_index[entry.start],
         end=layout.node_index[entry.end],
         length=layout.curves[name].length,

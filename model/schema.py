@@ -41,6 +41,7 @@ GirderEnd = Literal["free", "pinned", "guided", "fixed"]
 Duration = Literal["permanent", "long", "medium", "short", "instantaneous"]
 BucklingForces = Literal["first_order", "second_order"]
 
+BARE_KEYS = {"materials": "grade", "sections": "name"}  # what an entry that is just a text stands for
 _NAMED_SUPPORTS = {"fixed": ["x", "z", "ry"], "pinned": ["x", "z"], "roller": ["z"]}
 
 
@@ -210,12 +211,8 @@ class CombinationResults(Strict):
     members: dict[str, MemberResults] = Field(default_factory=dict)
 
 
-def _grade_or_keys(value: Any) -> Any:
-    return {"grade": value} if value and isinstance(value, str) else value
-
-
-def _name_or_keys(value: Any) -> Any:
-    return {"name": value} if value and isinstance(value, str) else value
+def _text_or_keys(block: str) -> BeforeValidator:
+    return BeforeValidator(lambda text: {BARE_KEYS[block]: text} if text and isinstance(text, str) else text)
 
 
 def _coordinates_or_keys(value: Any) -> Any:
@@ -260,8 +257,8 @@ def _held_or_restraints(value: Any) -> Any:
 _TEXT = {"type": "string"}
 _PAIR = {"type": "array", "items": _TEXT, "minItems": 2, "maxItems": 2}
 _NOT_EMPTY = Field(min_length=1)
-_Material = Annotated[MaterialEntry, BeforeValidator(_grade_or_keys), Shorthand(_TEXT)]
-_Section = Annotated[SectionEntry, BeforeValidator(_name_or_keys), Shorthand(_TEXT)]
+_Material = Annotated[MaterialEntry, _text_or_keys("materials"), Shorthand(_TEXT)]
+_Section = Annotated[SectionEntry, _text_or_keys("sections"), Shorthand(_TEXT)]
 _Node = Annotated[NodeEntry, BeforeValidator(_coordinates_or_keys), Shorthand(_PAIR)]
 _Support = Annotated[
     SupportEntry, BeforeValidator(_named_support_or_keys), Shorthand({"enum": [*_NAMED_SUPPORTS]})

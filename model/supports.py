@@ -9,11 +9,11 @@ import numpy as np
 
 from ..files import Location
 from .arrays import Flags, Floats
-from .faces import Faces
-from .fields import Height, Upright, read_quantity
-from .findings import Findings, KeyPath
+from .faces import MemberHeights
+from .fields import Height, positive, read_quantity, upward
 from .geometry import KINK_TOLERANCE, Curve
 from .layout import MemberLayout
+from .problem_log import ProblemLog
 from .schema import MAX_ELEMENTS, GirderEntry, Hold, ModelFile, RestraintEntry
 
 _DIRECTIONS = ("x", "z", "ry")
@@ -35,9 +35,8 @@ class Restraint:
     member: int | None = None
     bays: int = 0  # on a member: the number of equal bays; 0 without `every`
     at: tuple[float, ...] = ()  # on a member: the distances listed
-    upward: float = (
-        0.0  # on a node: 1 for `upper` and -1 for `lower`, which each member there has on its own side
-    )
+    # On a node: 1 for `upper` and -1 for `lower`, which each member there has on its own side.
+    upward: float = 0.0
 
     @property
     def continuous(self) -> bool:
@@ -47,18 +46,31 @@ class Restraint:
 OutOfPlane = Literal["held"] | tuple[Restraint, ...] | None
 
 
-def read_supports(file: ModelFile, layout: MemberLayout, findings: Findings) -> tuple[Flags, Floats, Floats]:
+def restraints_of_part(whole: OutOfPlane, new_node: dict[int, int], new_member: dict[int, int]) -> OutOfPlane:
+    if not isinstance(whole, tuple):
+        return whole
+    kept: list[Restraint] = []
+    for restraint in whole:
+        if restraint.node in new_node:
+            about = tuple(new_member[member] for member in restraint.about)
+            kept.append(replace(restraint, node=new_node[restraint.node], about=about))
+        elif restraint.member in new_member:
+            kept.append(replace(restraint, member=new_member[restraint.member]))
+    return tuple(kept)
+
+
+def read_supports(file: ModelFile, layout: MemberLayout) -> tuple[Flags, Floats, Floats]:
     """For each node: the fixed directions, the springs, and the angle of the support's axes."""
-    count = len(layout.node_index)
+    count, log = len(layout.node_index), layout.log
     fixed, springs, angle = np.zeros((count, 3), bool), np.zeros((count, 3)), np.zeros(count)
     for name, support in file.supports.items():
         path = ("supports", name)
         sprung = support.springs.model_dump(exclude_none=True) if support.springs else {}
         if not support.fix and not sprung:
-            findings.fault(path, "this support holds nothing; give 'fix' or 'springs'")
+            log.fault(path, "this support holds nothing; give 'fix' or 'springs'")
         for direction in support.fix:
             if direction in sprung:
-                findings.fault((*path, "springs", direction), f"'{direction}' is both fixed and on a spring")
+                log.fault((*path, "springs", direction), f"'{direction}' is both fixed and on a spring")
         if layout.is_used_node(path, name):
             node = layout.node_index[name]
             fixed[node] = [direction in support.fix for direction in _DIRECTIONS]
@@ -67,34 +79,34 @@ def read_supports(file: ModelFile, layout: MemberLayout, findings: Findings) -> 
     return fixed, springs, angle
 
 
-def read_out_of_plane(file: ModelFile, layout: MemberLayout, findings: Findings) -> OutOfPlane:
+def read_out_of_plane(file: ModelFile, layout: MemberLayout) -> OutOfPlane:
     if file.out_of_plane is None:
         return None
     if not file.out_of_plane:
         return "held"
     restraints: list[Restraint] = []
-    bays = 0
+    bays, log = 0, layout.log
     for index, entry in enumerate(file.out_of_plane):
         path = ("out_of_plane", index)
         if entry.hold == "twist" and entry.height is not None:
-            findings.fault((*path, "height"), "a restraint against twist alone has no height")
-        common, faces = _common(entry, index, findings), Faces(entry.height, path, layout, findings)
+            log.fault((*path, "height"), "a restraint against twist alone has no height")
+        common, heights = _common(entry, index, log), MemberHeights(entry.height, path, layout)
         if (entry.node is None) == (entry.member is None):
-            findings.fault(path, "a restraint is on either a 'node' or a 'member'")
+            log.fault(path, "a restraint is on either a 'node' or a 'member'")
         elif entry.node is not None:
-            restraints += _on_nodes(entry, common, faces, path, layout, findings)
+            restraints += _on_nodes(entry, common, heights, layout)
         else:
-            on_members = _on_members(entry, common, faces, path, layout, findings)
+            on_members = _on_members(entry, common, heights, layout)
             added = sum(restraint.bays for restraint in on_members)
             if bays <= MAX_ELEMENTS < bays + added:
-                findings.fault((*path, "every"), f"so many bays pass the limit of {MAX_ELEMENTS:,} elements")
+                log.fault((*path, "every"), f"so many bays pass the limit of {MAX_ELEMENTS:,} elements")
             bays += added
             restraints += on_members
-        faces.warn()
+        heights.warn()
     return tuple(restraints)
 
 
-def _common(entry: RestraintEntry, index: int, findings: Findings) -> Restraint:
+def _common(entry: RestraintEntry, index: int, log: ProblemLog) -> Restraint:
     path = ("out_of_plane", index)
     continuous = entry.member is not None and entry.every is None and entry.at is None
 
@@ -106,22 +118,20 @@ def _common(entry: RestraintEntry, index: int, findings: Findings) -> Restraint:
                 raise ValueError(
                     f"'{key}' does not go with {'a girder' if entry.girder else f'hold: {entry.hold}'}"
                 )
-            if (value := read_quantity(text, like)) <= 0:
-                raise ValueError("must be greater than zero")
+            return positive(read_quantity(text, like))
         except ValueError as error:
-            findings.fault((*path, key), str(error))
+            log.fault((*path, key), str(error))
             return 0.0
-        return value
 
     if entry.girder is not None and not (
         continuous and entry.hold == "lateral" and len(entry.member or ()) == 1
     ):
-        findings.fault(
+        log.fault(
             (*path, "girder"),
             "a girder runs along one member, with 'hold: lateral' and without 'every' or 'at'",
         )
     return Restraint(
-        findings.document.location(*path),
+        log.source.location(*path),
         index,
         entry.hold,
         entry.height or Height(),
@@ -132,17 +142,13 @@ def _common(entry: RestraintEntry, index: int, findings: Findings) -> Restraint:
 
 
 def _on_members(
-    entry: RestraintEntry,
-    common: Restraint,
-    faces: Faces,
-    path: KeyPath,
-    layout: MemberLayout,
-    findings: Findings,
+    entry: RestraintEntry, common: Restraint, heights: MemberHeights, layout: MemberLayout
 ) -> list[Restraint]:
+    path, log = ("out_of_plane", common.entry), layout.log
     if entry.about is not None:
-        findings.fault((*path, "about"), "'about' belongs to a restraint on a node")
+        log.fault((*path, "about"), "'about' belongs to a restraint on a node")
     if entry.at is not None and entry.every is not None:
-        findings.fault((*path, "at"), "give the places with 'at' or with 'every', not both")
+        log.fault((*path, "at"), "give the places with 'at' or with 'every', not both")
     restraints = []
     for name in entry.member or ():
         if layout.is_placed_member((*path, "member"), name):
@@ -151,9 +157,9 @@ def _on_members(
             try:
                 at = _places(entry.at or [], curve, [s for s, _ in layout.stations[name]])
             except ValueError as error:
-                findings.fault((*path, "at"), f"on '{name}', {error}")
+                log.fault((*path, "at"), f"on '{name}', {error}")
                 continue
-            height = faces.on_member(name, (at[0], at[-1]) if at else None)
+            height = heights.on_member(name, (at[0], at[-1]) if at else None)
             restraints.append(
                 replace(common, member=layout.member_index[name], bays=bays, at=at, height=height)
             )
@@ -175,31 +181,23 @@ def _places(listed: list[float], curve: Curve, nodes: list[float]) -> tuple[floa
 
 
 def _on_nodes(
-    entry: RestraintEntry,
-    common: Restraint,
-    faces: Faces,
-    path: KeyPath,
-    layout: MemberLayout,
-    findings: Findings,
+    entry: RestraintEntry, common: Restraint, heights: MemberHeights, layout: MemberLayout
 ) -> list[Restraint]:
+    path, log = ("out_of_plane", common.entry), layout.log
     for key in ("every", "at"):
         if getattr(entry, key) is not None:
-            findings.fault((*path, key), f"'{key}' belongs to a restraint on a member")
+            log.fault((*path, key), f"'{key}' belongs to a restraint on a member")
     if entry.about is not None and entry.hold == "lateral" and entry.height is None:
-        findings.fault((*path, "about"), "a lateral restraint at the centroid has no axis to be 'about'")
+        log.fault((*path, "about"), "a lateral restraint at the centroid has no axis to be 'about'")
     nodes = [name for name in entry.node or () if layout.is_used_node((*path, "node"), name)]
     named = [name for name in entry.about or () if layout.is_placed_member((*path, "about"), name)]
-    if (
-        nodes != entry.node
-        or named != (entry.about or [])
-        or not all(node in layout.points for node in nodes)
-    ):
+    if nodes != entry.node or named != (entry.about or []) or any(n not in layout.points for n in nodes):
         return []
     for member in named:
         if not any(member in layout.meeting[node] for node in nodes):
-            findings.fault((*path, "about"), f"member '{member}' does not meet node {_any_of(nodes)}")
+            log.fault((*path, "about"), f"member '{member}' does not meet node {_any_of(nodes)}")
 
-    restraints = []
+    restraints, common = [], replace(common, upward=upward(common.height))
     for node in nodes:
         meeting = list(layout.meeting[node])
         about = [member for member in named if member in meeting]
@@ -207,12 +205,10 @@ def _on_nodes(
             about = meeting
         elif not about and entry.hold in ("twist", "fork"):
             cause = f"members meet at an angle at node '{node}'; say 'about' which: {_any_of(meeting)}"
-            findings.fault(path, cause)
+            log.fault(path, cause)
         members = tuple(layout.member_index[member] for member in about)
-        height, upward = faces.at_node(node, about), isinstance(common.height, Upright) * common.height.side
-        restraints.append(
-            replace(common, node=layout.node_index[node], about=members, height=height, upward=upward)
-        )
+        height = heights.at_node(node, about)
+        restraints.append(replace(common, node=layout.node_index[node], about=members, height=height))
     return restraints
 
 

@@ -5,7 +5,7 @@ from itertools import islice
 from typing import Any
 
 from ..checks.sweep.axes import Parameter
-from ..checks.sweep.results import GOVERNING, UTILISATION, VERDICT, Gap, Series, SweepTable
+from ..checks.sweep.results import UTILISATION, VERDICT, Gap, Series, SweepTable
 from ..engine.language.values import Value
 from ..files.tables.writing import Cell
 from ..units import format_quantity, parse_unit
@@ -27,10 +27,6 @@ def in_unit(value: Value, unit: str | None) -> Cell:
 
 def fixed_text(table: SweepTable) -> str:
     return ", ".join(f"{axis.name} = {axis.texts[0]}" for axis in table.axes if len(axis.texts) == 1)
-
-
-def _is_of_a_model(table: SweepTable) -> bool:
-    return list(table.quantities) == [UTILISATION, VERDICT, GOVERNING]
 
 
 def _shown(column: Series, case: int, unit: str | None) -> str:
@@ -71,20 +67,18 @@ def sweep_text(title: str, table: SweepTable, width: int | None, all_rows: bool)
     page.line(title)
     page.line(fixed_text(table))
     varied = [index for index, axis in enumerate(table.axes) if len(axis.texts) > 1]
-    quantities, of_model = table.quantities, _is_of_a_model(table)
+    quantities = table.quantities
     head: list[Any] = [with_unit(table.axes[index].name, table.axes[index].unit) for index in varied]
-    shown = {UTILISATION: quantities[UTILISATION]} if of_model else quantities
+    shown = {UTILISATION: quantities[UTILISATION]} if table.methods else quantities
     head += [[with_unit(name, group[0].unit), each.code] for name, group in shown.items() for each in group]
     reasons: dict[str, int] = {}
 
     def cell(group: list[Series], number: int, case: int) -> str:
         parts = [_shown(group[number], case, group[0].unit)]
-        if of_model:
+        if table.methods:
             verdict = str(quantities[VERDICT][number].values[case])
             parts.append("FAIL" if verdict == "fail" else verdict)
-            parts.append(
-                str(quantities[GOVERNING][number].values[case] or "").partition(" (")[0] * bool(parts[0])
-            )
+            parts.append(parts[0] and (table.methods[group[number].code][case] or ""))
         if reason := group[number].reasons[case]:
             parts.append(f"[{reasons.setdefault(reason, len(reasons) + 1)}]")
         return " ".join(filter(None, parts))
@@ -119,7 +113,7 @@ def sheet(table: SweepTable) -> tuple[list[str], Iterator[list[Cell]]]:
     header += [with_unit(f"{each.quantity} {each.code}", units[each.quantity]) for each in table.columns]
     header += [f"reason {code}" for code in table.codes]
     inputs = [[in_unit(value, axis.unit) for value in axis.values] for axis in table.axes]
-    by_code = [[column for column in table.columns if column.code == code] for code in table.codes]
+    by_code = table.codes.values()
     rows = (
         [
             *(values[at] for values, at in zip(inputs, place, strict=True)),
@@ -140,7 +134,7 @@ def _inputs(table: SweepTable, place: tuple[int, ...]) -> dict[str, float | str]
 
 
 def cases_data(table: SweepTable) -> list[dict[str, Any]]:
-    by_code = {code: [column for column in table.columns if column.code == code] for code in table.codes}
+    by_code = table.codes
     return [
         {
             "inputs": _inputs(table, place),

@@ -2,7 +2,7 @@
 
 from .dimensions import describe
 from .numbers import DecimalMark, quoted, split_number
-from .quantities import LARGEST, SMALLEST, Quantity, format_quantity, parse_quantity, to_si, within_limits
+from .quantities import LARGEST, SMALLEST, format_quantity, parse_quantity, to_si, within_limits
 from .registry import DIMENSIONLESS, Dimension, Unit, UnitError, is_unit, parse_unit
 
 __all__ = [
@@ -11,7 +11,6 @@ __all__ = [
     "SMALLEST",
     "DecimalMark",
     "Dimension",
-    "Quantity",
     "Unit",
     "UnitError",
     "describe",

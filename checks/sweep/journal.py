@@ -2,7 +2,6 @@
 
 import json
 from pathlib import Path
-from typing import Self
 
 from ...files import InputError, Location
 from .job import Outcome
@@ -39,9 +38,6 @@ class Journal:
             # The line break comes first, to end whatever a kill has left.
             self._file.write(b"\n" + json.dumps({"key": key, "outcome": outcome}).encode())
 
-    def __enter__(self) -> Self:
-        return self
-
-    def __exit__(self, *_: object) -> None:
+    def close(self) -> None:
         if self._file is not None:
             self._file.close()

@@ -9,14 +9,15 @@ from pathlib import Path
 from random import Random
 
 from ...engine.packs.catalogue import Catalogue
-from ...files import Document, InputError, Location
+from ...files import InputData, InputError, Location
+from ...model.input.variants import with_values
 from ..calculation import Calculation
 from ..named_values import build_with_values
+from ..pack_files import own_packs
 from .axes import Parameter
-from .job import CRASHED, Job, Outcome, failure, kinds_of, packs_to_send, program_digest, run_case
+from .job import CRASHED, Outcome, SweepJob, failure, kinds_of, program_digest, run_case
 from .journal import Journal
 from .results import GOVERNING, UTILISATION, VERDICT, Series, SweepTable
-from .variants import with_values
 from .workers import on_cluster, on_this_machine
 
 Progress = Callable[[int, int], None]  # the cases finished, and all
@@ -31,33 +32,27 @@ def list_cases(axes: Sequence[Parameter]) -> list[Case]:
 
 
 def prepare(
-    document: Document, catalogue: Catalogue, codes: Sequence[str], methods: Sequence[str], cases: list[Case]
-) -> Job:
+    model: InputData, catalogue: Catalogue, codes: Sequence[str], methods: Sequence[str], cases: list[Case]
+) -> SweepJob:
     """A fault that all cases share, such as a misspelt key, is raised before any work starts."""
     if any(path.partition("[")[0] == "codes" for path in cases[0]):
         raise InputError.at(Location("codes"), "name the codes with --code; each gets its own column")
     errors: list[InputError] = []
-    for case in _spread(cases):
+    # Of many cases, a sample that does not fall in step with any axis.
+    for case in cases if len(cases) <= _CASES_TRIED else [cases[0], *Random(0).sample(cases, _CASES_TRIED)]:
         try:
-            structure, values = build_with_values(with_values(document, case), catalogue)
+            structure, values = build_with_values(with_values(model, case), catalogue)
             chosen = Calculation(structure, catalogue, codes, methods, values=values).codes
         except InputError as error:
             errors.append(error)
         else:
-            packs = packs_to_send(catalogue)
-            return Job(document.name, document.text, tuple(chosen), tuple(methods), packs, program_digest())
+            packs = tuple(own_packs(catalogue))
+            return SweepJob(model, tuple(chosen), tuple(methods), packs, program_digest())
     raise errors[0]
 
 
-def _spread(cases: list[Case]) -> list[Case]:
-    """All cases, or of many a sample that does not fall in step with any axis."""
-    if len(cases) <= _CASES_TRIED:
-        return cases
-    return [cases[0], *Random(0).sample(cases, _CASES_TRIED)]
-
-
 def run(
-    job: Job,
+    job: SweepJob,
     cases: list[Case],
     journal_path: Path | None,
     jobs: int | None,
@@ -66,7 +61,7 @@ def run(
 ) -> tuple[list[Outcome], int]:
     """With the number of cases that the journal held."""
     keys = [job.key(case) for case in cases]
-    with Journal(journal_path) as journal:
+    with closing(Journal(journal_path)) as journal:
         outcomes = {index: journal.finished[key] for index, key in enumerate(keys) if key in journal.finished}
         reused = len(outcomes)
         if to_do := {index: case for index, case in enumerate(cases) if index not in outcomes}:
@@ -83,7 +78,9 @@ def run(
     return [outcomes[index] for index in range(len(cases))], reused
 
 
-def tabulate(job: Job, axes: tuple[Parameter, ...], outcomes: list[Outcome]) -> tuple[SweepTable, list[str]]:
+def tabulate(
+    job: SweepJob, axes: tuple[Parameter, ...], outcomes: list[Outcome]
+) -> tuple[SweepTable, list[str]]:
     """With the notes on the input."""
     columns = [
         Series(
@@ -101,4 +98,5 @@ def tabulate(job: Job, axes: tuple[Parameter, ...], outcomes: list[Outcome]) -> 
         note if count == len(outcomes) else f"{note} (in {count} of {len(outcomes)} cases)"
         for note, count in sorted(counts.items())
     ]
-    return SweepTable(axes, tuple(columns)), notes
+    methods = {code: [outcome["codes"][code]["method"] for outcome in outcomes] for code in job.codes}
+    return SweepTable(axes, tuple(columns), methods), notes

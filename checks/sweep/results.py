@@ -44,10 +44,12 @@ class SweepTable:
 
     axes: tuple[Parameter, ...]
     columns: tuple[Series, ...]
+    methods: dict[str, list[str | None]] | None = None  # of a model: by code, the one that governs each case
 
     @property
-    def codes(self) -> list[str]:
-        return list(dict.fromkeys(column.code for column in self.columns))
+    def codes(self) -> dict[str, list[Series]]:
+        codes = dict.fromkeys(column.code for column in self.columns)
+        return {code: [column for column in self.columns if column.code == code] for code in codes}
 
     @property
     def quantities(self) -> dict[str, list[Series]]:

@@ -1,5 +1,6 @@
 """Sections by their trade names. The tables hold dimensions in mm; every property is computed."""
 
+import csv
 import difflib
 import math
 import re
@@ -8,8 +9,8 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from ...files import latin_capitals, read_csv
-from .shapes import SHAPES, corner_radii
+from ...files import latin_capitals
+from .shapes import corner_radii
 
 _FOLDER = Path(__file__).parent
 _SPELLINGS = str.maketrans({"×": "X", "*": "X", "/": "X", ",": "."})
@@ -32,11 +33,6 @@ class CatalogueSection:
     shape: str
     fabrication: str
     dimensions: dict[str, float]  # in m, under the keys of the model file
-
-    @property
-    def properties(self) -> dict[str, float]:
-        """In SI, under the keys of the model file."""
-        return {key: float(value) for key, value in SHAPES[self.shape].properties(**self.dimensions).items()}
 
     @property
     def is_sto_aschm(self) -> bool:
@@ -104,13 +100,13 @@ def _index() -> dict[_Key, _Row]:
 
 
 def _rolled() -> Iterator[_Row]:
-    (_, *keys), *rows = read_csv(_FOLDER / "rolled_sections.csv")
+    (_, *keys), *rows = csv.reader((_FOLDER / "rolled_sections.csv").read_text("utf-8").splitlines())
     for name, *sizes in rows:
         yield name, "I", dict(zip(keys, map(float, sizes), strict=True))
 
 
 def _hollow() -> Iterator[_Row]:
-    for outline, walls in read_csv(_FOLDER / "hollow_sections.csv")[1:]:
+    for outline, walls in csv.reader((_FOLDER / "hollow_sections.csv").read_text("utf-8").splitlines()[1:]):
         sides = _key(outline)[1]
         is_round = outline.startswith("CHS")
         size = {"d": sides[0]} if is_round else {"h": sides[0], "b": sides[-1]}

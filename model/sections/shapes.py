@@ -22,19 +22,22 @@ def _four_fillets(r: Floats) -> tuple[Floats, Floats, Floats]:
     return 4 * _FILLET_AREA * r**2, 4 * _FILLET_FIRST_MOMENT * r**3, 4 * _FILLET_SECOND_MOMENT * r**4
 
 
+def _bending(h: Floats, b: Floats, I_y: Floats, I_z: Floats, W_pl_y: Floats, W_pl_z: Floats) -> Properties:
+    """Of a section that is symmetric about both axes."""
+    about_y = {"I_y": I_y, "W_el_y": 2 * I_y / h, "W_pl_y": W_pl_y}
+    return about_y | {"I_z": I_z, "W_el_z": 2 * I_z / b, "W_pl_z": W_pl_z}
+
+
 def i_section(h: Floats, b: Floats, t_w: Floats, t_f: Floats, r: Floats) -> Properties:
     web = h - 2 * t_f
     fillets, first, second = _four_fillets(r)
     inertia_y = (b * h**3 - (b - t_w) * web**3) / 12 + fillets * web**2 / 4 - first * web + second
     inertia_z = (2 * t_f * b**3 + web * t_w**3) / 12 + fillets * t_w**2 / 4 + first * t_w + second
+    plastic_y = b * t_f * (h - t_f) + t_w * web**2 / 4 + fillets * web / 2 - first
+    plastic_z = t_f * b**2 / 2 + web * t_w**2 / 4 + fillets * t_w / 2 + first
     return {
         "A": 2 * b * t_f + web * t_w + fillets,
-        "I_y": inertia_y,
-        "I_z": inertia_z,
-        "W_el_y": 2 * inertia_y / h,
-        "W_el_z": 2 * inertia_z / b,
-        "W_pl_y": b * t_f * (h - t_f) + t_w * web**2 / 4 + fillets * web / 2 - first,
-        "W_pl_z": t_f * b**2 / 2 + web * t_w**2 / 4 + fillets * t_w / 2 + first,
+        **_bending(h, b, inertia_y, inertia_z, plastic_y, plastic_z),
         "I_t": _i_section_torsion(web, b, t_w, t_f, r),
         "I_w": t_f * b**3 * (h - t_f) ** 2 / 24,
         "t_max": np.maximum(t_w, t_f),
@@ -52,16 +55,10 @@ def _i_section_torsion(web: Floats, b: Floats, t_w: Floats, t_f: Floats, r: Floa
 
 def tube(d: Floats, t: Floats) -> Properties:
     bore = d - 2 * t
-    inertia = np.pi * (d**4 - bore**4) / 64
-    elastic, plastic = 2 * inertia / d, (d**3 - bore**3) / 6
+    inertia, plastic = np.pi * (d**4 - bore**4) / 64, (d**3 - bore**3) / 6
     return {
         "A": np.pi * (d - t) * t,
-        "I_y": inertia,
-        "I_z": inertia,
-        "W_el_y": elastic,
-        "W_el_z": elastic,
-        "W_pl_y": plastic,
-        "W_pl_z": plastic,
+        **_bending(d, d, inertia, inertia, plastic, plastic),
         "I_t": 2 * inertia,
         "I_w": 0 * d,
         "t_max": t,
@@ -102,12 +99,7 @@ def _hollow(h: Floats, b: Floats, t_w: Floats, t_f: Floats, r: Floats, r_i: Floa
     corner_warping = height * width / 4 * (width * t_w - height * t_f) / (width * t_w + height * t_f)
     return {
         "A": area,
-        "I_y": inertia_y,
-        "I_z": inertia_z,
-        "W_el_y": 2 * inertia_y / h,
-        "W_el_z": 2 * inertia_z / b,
-        "W_pl_y": plastic_y,
-        "W_pl_z": plastic_z,
+        **_bending(h, b, inertia_y, inertia_z, plastic_y, plastic_z),
         "I_w": 2 / 3 * corner_warping**2 * (width * t_f + height * t_w),
         "t_max": np.maximum(t_w, t_f),
     }

@@ -1,9 +1,10 @@
 """Sections and tapers: what they must satisfy, and the values that follow from them."""
 
 import math
+from collections.abc import Iterator
 
-from ...files import Document
-from ..findings import Findings, KeyPath
+from ...files import KeyPath
+from ..problem_log import ProblemLog
 from ..schema import ModelFile, SectionEntry
 from .shapes import SHAPES, corner_radii
 
@@ -20,7 +21,7 @@ _RADII = ("r", "r_i")
 
 
 def section_values(section: SectionEntry) -> dict[str, float]:
-    """Every value that a sound section has. One given outright wins over a derived one."""
+    """Every value that a valid section has. One given outright wins over a derived one."""
     given = {key: section.given(key) for key in SECTION_UNITS if section.given(key) is not None}
     if section.shape is None:
         return given
@@ -31,27 +32,23 @@ def section_values(section: SectionEntry) -> dict[str, float]:
 
 def section_faults(section: SectionEntry) -> list[str]:
     """What is wrong with a section that stands in no model file."""
-    findings = Findings(Document("", "", {}))
-    _is_sound(section, (), findings)
-    return [fault.message for fault in findings.faults]
+    return [cause for _, cause in _faults(section)]
 
 
-def check_sections(file: ModelFile, findings: Findings) -> None:
+def check_sections(file: ModelFile, log: ProblemLog) -> None:
     """Check each section, and each member's use of sections."""
-    sound = {
-        name
-        for name, section in file.sections.items()
-        if not _is_unlisted(section) and _is_sound(section, ("sections", name), findings)
-    }
+    valid = set[str]()
+    for name, section in file.sections.items():
+        if section.name is not None and section.shape is None:
+            continue  # its look-up in the catalogue failed, which is a fault already
+        for key, cause in (faults := _faults(section)):
+            log.fault(("sections", name, *key), cause)
+        if not faults:
+            valid.add(name)
     for name, member in file.members.items():
-        path = ("members", name, "section")
-        if len(set(member.section)) == 2 and sound.issuperset(member.section):
-            _check_taper({section: file.sections[section] for section in member.section}, path, findings)
-
-
-def _is_unlisted(section: SectionEntry) -> bool:
-    """Its look-up in the catalogue failed, which is a fault already."""
-    return section.name is not None and section.shape is None
+        if len(set(member.section)) == 2 and valid.issuperset(member.section):
+            for cause in _taper_faults({section: file.sections[section] for section in member.section}):
+                log.fault(("members", name, "section"), cause)
 
 
 def _dimensions(section: SectionEntry) -> dict[str, float]:
@@ -66,28 +63,19 @@ def _dimensions(section: SectionEntry) -> dict[str, float]:
     return size
 
 
-def _is_sound(section: SectionEntry, path: KeyPath, findings: Findings) -> bool:
-    faults_before = len(findings.faults)
+def _faults(section: SectionEntry) -> list[tuple[KeyPath, str]]:
     own = SHAPES[section.shape].dimensions if section.shape else ()
-    for key in _ONLY_WITH_A_SHAPE:
-        if key not in own and section.given(key) is not None:
-            cause = (
-                f"shape {section.shape} has only {', '.join(own)}"
-                if own
-                else "this dimension needs a 'shape'"
-            )
-            findings.fault((*path, key), cause)
-    absent = [key for key in own if key not in _RADII and section.given(key) is None]
-    if absent:
-        findings.fault(path, f"shape {section.shape} needs {', '.join(absent)}")
+    cause = f"shape {section.shape} has only {', '.join(own)}" if own else "this dimension needs a 'shape'"
+    strays = [key for key in _ONLY_WITH_A_SHAPE if key not in own and section.given(key) is not None]
+    faults: list[tuple[KeyPath, str]] = [((key,), cause) for key in strays]
+    if absent := [key for key in own if key not in _RADII and section.given(key) is None]:
+        faults.append(((), f"shape {section.shape} needs {', '.join(absent)}"))
     elif own:
-        for key, cause in _impossible_plates(section):
-            findings.fault((*path, key), cause)
-    if len(findings.faults) == faults_before and section.A_v is not None:
-        area = section_values(section).get("A", math.inf)
-        if section.A_v > area * (1 + 1e-3):  # a solid section's whole area, rounded up, still passes
-            findings.fault((*path, "A_v"), "the shear area is larger than the area A")
-    return len(findings.faults) == faults_before
+        faults += [((key,), cause) for key, cause in _impossible_plates(section)]
+    # A solid section's whole area, rounded up, still passes.
+    if not faults and section.A_v and section.A_v > section_values(section).get("A", math.inf) * (1 + 1e-3):
+        faults.append((("A_v",), "the shear area is larger than the area A"))
+    return faults
 
 
 def _impossible_plates(section: SectionEntry) -> list[tuple[str, str]]:
@@ -125,29 +113,23 @@ def _impossible_plates(section: SectionEntry) -> list[tuple[str, str]]:
     return [(key, cause) for is_impossible, key, cause in conditions if is_impossible]
 
 
-def _check_taper(ends: dict[str, SectionEntry], path: KeyPath, findings: Findings) -> None:
+def _taper_faults(ends: dict[str, SectionEntry]) -> Iterator[str]:
     first, last = ends.values()
     if first.shape is None or first.shape != last.shape:
         found = " and ".join(f"'{name}' has {end.shape or 'none'}" for name, end in ends.items())
-        findings.fault(path, f"a taper needs two sections of one shape, but {found}")
+        yield f"a taper needs two sections of one shape, but {found}"
         return
     for key in SECTION_LABELS:
         if first.given(key) != last.given(key):
-            findings.fault(path, f"the two ends of a taper must agree in '{key}'")
+            yield f"the two ends of a taper must agree in '{key}'"
     allowed = (*SHAPES[first.shape].dimensions, "A_v")
     for name, end in ends.items():
-        outright = [key for key in SECTION_UNITS if key not in allowed and end.given(key) is not None]
-        if outright:
-            cause = (
-                f"a taper's properties follow from its dimensions, but '{name}' gives {', '.join(outright)}"
-            )
-            findings.fault(path, cause)
+        if outright := [key for key in SECTION_UNITS if key not in allowed and end.given(key) is not None]:
+            yield f"a taper's properties follow from its dimensions, but '{name}' gives {', '.join(outright)}"
     if (first.A_v is None) != (last.A_v is None):
-        findings.fault(path, "a taper needs A_v at both ends or at neither")
+        yield "a taper needs A_v at both ends or at neither"
     elif first.A_v is not None and not _area_is_linear(first, last):
-        findings.fault(
-            path, "A_v cannot be interpolated, because the area of this taper does not vary linearly"
-        )
+        yield "A_v cannot be interpolated, because the area of this taper does not vary linearly"
 
 
 def _area_is_linear(first: SectionEntry, last: SectionEntry) -> bool:

@@ -14,13 +14,14 @@ from .blocks import Block, Equation, Heading, Paragraph, Table, Text, joined, sy
 _MOST_ROWS = 40
 _MOST_NAMES = 8
 _QUANTITY = re.compile(r"(?:[A-Za-z]|alpha)(?:_\w+)?|density")  # other keys are words
+_MEMBER_COLUMNS = ("from", "to", "section", "material")
 _DIMENSIONS = ("h", "b", "d", "t_w", "t_f", "t", "r", "r_i")
 _PROPERTIES = ("A", "I_y", "I_z", "W_el_y", "W_el_z", "W_pl_y", "W_pl_z", "I_t", "I_w")
 
 
 def input_blocks(calculation: Calculation) -> Iterator[Block]:
     structure = calculation.structure
-    data = structure.document.data
+    data = structure.written
     yield Paragraph("The structure lies in the x–z plane, with x to the right and z upward.")
     for key in ("materials", "sections"):
         yield from _named(key.title(), key[:-1], data[key])
@@ -94,7 +95,7 @@ def _each(given: Any) -> list[Any]:
 
 
 def _written(entry: Any) -> Text:
-    """An entry of the model file, in its author's units."""
+    """An entry of the model, in its author's units."""
     if isinstance(entry, dict):
         return joined([_pair(key, value) for key, value in entry.items()], "; ")
     if isinstance(entry, list):
@@ -147,7 +148,7 @@ def _nodes(structure: Structure) -> Iterator[Block]:
 
 
 def _members(structure: Structure) -> Iterator[Block]:
-    entries, nodes = structure.document.data["members"], structure.node_names
+    entries, nodes = structure.written["members"], structure.node_names
     rows = [
         (
             member.name,
@@ -155,13 +156,7 @@ def _members(structure: Structure) -> Iterator[Block]:
             f"{member.length:.3f}",
             " to ".join(member.sections),
             member.material,
-            _written(
-                {
-                    k: v
-                    for k, v in entries[member.name].items()
-                    if k not in ("from", "to", "section", "material")
-                }
-            ),
+            _written({k: v for k, v in entries[member.name].items() if k not in _MEMBER_COLUMNS}),
         )
         for member in structure.members
     ]
@@ -171,7 +166,7 @@ def _members(structure: Structure) -> Iterator[Block]:
 def _restraints(structure: Structure) -> Iterator[Block]:
     title = "Restraints out of plane"
     if isinstance(structure.out_of_plane, tuple):
-        rows = [(_written(entry),) for entry in _each(structure.document.data["out_of_plane"])]
+        rows = [(_written(entry),) for entry in _each(structure.written["out_of_plane"])]
         yield from titled_table(title, ("restraint",), rows)
         return
     yield Heading(title, 2)

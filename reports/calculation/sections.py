@@ -30,7 +30,7 @@ def build_report(calculation: Calculation) -> Report:
             blocks.append(Paragraph(("Further sections: ", *joined([*links[1:]], " · ")), small=True))
     structure = calculation.structure
     return Report(
-        structure.title or Path(structure.document.name).name,
+        structure.title or Path(structure.origins.name).name,
         f"Calculation report · {program()}",
         reworded(tuple(blocks), _without_folders(calculation)),
     )
@@ -41,7 +41,7 @@ def _without_folders(calculation: Calculation) -> Callable[[str], str]:
     documents = [
         each for pack in calculation.packs.values() for layer in pack.layers for each in layer.documents
     ]
-    paths = {document.name for document in (calculation.structure.document, *documents)}
+    paths = {each.name for each in (calculation.structure.origins, *documents)}
     names = {f"{path}:": f"{Path(path).name}:" for path in sorted(paths, key=lambda path: (-len(path), path))}
 
     def change(text: str) -> str:
@@ -56,7 +56,7 @@ def _symbols(calculation: Calculation, *others: str) -> set[str]:
     """The names of rules, unless the model uses them for something else."""
     structure = calculation.structure
     keys = ("materials", "sections", "nodes", "members")
-    own = {*structure.combinations, *(name for key in keys for name in structure.document.data[key])}
+    own = {*structure.combinations, *(name for key in keys for name in structure.written[key])}
     return {*others, *(name for pack in calculation.packs.values() for name in pack.rules)} - own
 
 

@@ -2,7 +2,7 @@ import pickle
 
 import pytest
 import yaml
-from clausework.files import InputError, Location, Problem, documents, parse_yaml, read_csv, read_text
+from clausework.files import InputError, Location, Problem, documents, parse_yaml, read_text, split_csv
 
 
 @pytest.fixture(params=["C", "Python"])
@@ -39,10 +39,8 @@ def test_unreadable_path(tmp_path, name, cause):
         read_text(tmp_path / name)
 
 
-def test_csv_keeps_blank_rows_so_that_rows_match_lines(tmp_path):
-    path = tmp_path / "a.csv"
-    path.write_text('a, "b, c"\n\n1 ,2\n', encoding="utf-8")
-    assert read_csv(path) == [["a", "b, c"], [], ["1", "2"]]
+def test_csv_keeps_blank_rows_so_that_rows_match_lines():
+    assert split_csv('a, "b, c"\n\n1 ,2\n', "a.csv", ",") == [["a", "b, c"], [], ["1", "2"]]
 
 
 @pytest.mark.usefixtures("either_parser")

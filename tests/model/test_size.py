@@ -2,7 +2,8 @@
 
 import pytest
 from clausework.files import InputError
-from clausework.model import read_model, reader
+from clausework.model import read_model
+from clausework.model.input import sources
 
 STYLES = {
     "flow": ("  m@: {from: A, to: B}\n", 200_002),
@@ -13,7 +14,7 @@ STYLES = {
 
 @pytest.fixture
 def path(tmp_path, monkeypatch):
-    monkeypatch.setattr(reader, "parse_yaml", lambda *_: "parsed")
+    monkeypatch.setattr(sources, "parse_yaml", lambda *_: "parsed")
     return tmp_path / "model.yaml"
 
 

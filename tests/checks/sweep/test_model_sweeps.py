@@ -8,8 +8,8 @@ from pathlib import Path
 import clausework
 import pytest
 from clausework.checks.sweep import job, of_model, workers
-from clausework.checks.sweep.variants import with_values
 from clausework.files import parse_yaml
+from clausework.model.input.variants import with_values
 from models import DRAFT, EN_2005
 
 LOAD = "loads.design[1].F_z"

@@ -1,7 +1,9 @@
 import numpy as np
 import pytest
 from clausework.files import InputError, parse_yaml
-from clausework.model import CatalogueError, build_structure, find_section, section_names
+from clausework.model import CatalogueError, build_structure, find_section
+from clausework.model.sections.catalogue import section_names
+from clausework.model.sections.shapes import SHAPES
 
 COLUMNS = {
     "A": 2,
@@ -40,7 +42,8 @@ PUBLISHED = [
 
 @pytest.mark.parametrize(("name", "fabrication", "published"), PUBLISHED)
 def test_published_properties(name, fabrication, published):
-    found = find_section(name, fabrication).properties
+    section = find_section(name, fabrication)
+    found = SHAPES[section.shape].properties(**section.dimensions)
     for (key, power), value in zip(COLUMNS.items(), published, strict=False):
         if value is not None:
             tolerance = 0.03 if key in ("I_t", "I_w") else 0.005

@@ -1,24 +1,22 @@
-"""A model with some of its values replaced, each named by its path in the file."""
+"""A model with some of its values replaced, each named by its path of keys."""
 
 import re
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from ...files import Document, InputError, Location, suggest
+from ...files import InputData, InputError, KeyPath, Location, suggest
+from ..schema import BARE_KEYS
 
 _ITEM = re.compile(r"\[([0-9]{1,9})\](?:\.|$)")
 _KEY = re.compile(r"([^.\[\]]+)(?:\.(?=.)|(?=\[)|$)")
 _OPTIONAL_BLOCKS = ("set", "analysis")
-_SHORTHAND = {"materials": "grade", "sections": "name"}
 _COORDINATES = {"x": "[1]", "z": "[2]"}
 
-Steps = tuple[str | int, ...]
 
-
-def with_values(document: Document, values: Mapping[str, str]) -> Document:
+def with_values(source: InputData, values: Mapping[str, str]) -> InputData:
     """Raises InputError for a path that leads nowhere. Whether a value fits is left to the model's reader."""
-    data, taken = document.data, dict[Steps, str]()
+    data, taken = source.data, dict[KeyPath, str]()
     for path, text in values.items():
         try:
             data, steps = _replaced(data, path, text, ())
@@ -28,15 +26,15 @@ def with_values(document: Document, values: Mapping[str, str]) -> Document:
             if steps[: len(other)] == other[: len(steps)]:
                 raise InputError.at(Location(path), f"it is varied already by {name}")
         taken[steps] = path
-    return replace(document, data=data)
+    return replace(source, data=data)
 
 
-def _replaced(data: Any, path: str, text: str, above: Steps) -> tuple[Any, Steps]:
-    """A copy, because YAML aliases share their data."""
+def _replaced(data: Any, path: str, text: str, above: KeyPath) -> tuple[Any, KeyPath]:
+    """A copy, because two keys may share their data."""
     if not path:
         return text, above
-    if isinstance(data, str) and len(above) == 2 and above[0] in _SHORTHAND:
-        data = {_SHORTHAND[str(above[0])]: data}
+    if isinstance(data, str) and len(above) == 2 and above[0] in BARE_KEYS:
+        data = {BARE_KEYS[str(above[0])]: data}
     if isinstance(data, list):
         index, rest = _item(data, _COORDINATES.get(path, path) if above[:1] == ("nodes",) else path)
         item, steps = _replaced(data[index], rest, text, (*above, index))
@@ -57,7 +55,7 @@ def _item(items: list[Any], path: str) -> tuple[int, str]:
     return int(found[1]) - 1, path[found.end() :]
 
 
-def _key(data: dict[str, Any], path: str, above: Steps) -> tuple[str, str]:
+def _key(data: dict[str, Any], path: str, above: KeyPath) -> tuple[str, str]:
     # A name in the model may itself hold a dot.
     if known := [key for key in data if path == key or path.startswith((f"{key}.", f"{key}["))]:
         key = max(known, key=len)
