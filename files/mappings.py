@@ -51,7 +51,7 @@ def read_mapping(mapping: object, name: str) -> InputData:
         nonlocal size
         try:
             text = None if _is_collection(value) else _text(value)
-            size += max(len(text or "") + len(str(path[-1]) if path else ""), _LEAST_BYTES_PER_VALUE)
+            size += max(len(f"{path[-1] if path else ''}{text or ''}".encode()), _LEAST_BYTES_PER_VALUE)
             if size > MAX_BYTES:
                 raise ValueError(f"as a file it would pass the limit of {MAX_MEGABYTES} MB here")
             if text is not None:

@@ -77,6 +77,7 @@ def test_a_pint_quantity_keeps_its_size(unit, like, si):
         ({(1, 2): "x"}, "m: a: expected text or a number as a key, found an object of type tuple"),
         ({"x", "z"}, "m: a: expected text, a number, a pint quantity, a list or a mapping, found an object"),
         (b"S235", "of type bytes"),
+        pytest.param("\ud800", "m: a: 'utf-8' codec can't encode", id="half a character"),
         (1j, "of type complex"),
         (Path(), "Path"),
         (UNITS.m, "of type Unit"),
