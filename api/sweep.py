@@ -108,7 +108,7 @@ def sweep(
     scheduler: str | None = None,
     progress: Callable[[int, int], None] | None = None,
 ) -> Sweep:
-    """Check a model for all combinations of the values in `vary`, whose keys are paths of its keys.
+    """Check a model for all combinations of the values in `vary`, whose keys are paths in the model.
 
     Cases found in the file `journal` are not run again. The others run in `jobs` processes, by default one
     to a core, or on the Dask `scheduler`. `progress` is called with the number finished and the total.

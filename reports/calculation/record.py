@@ -29,11 +29,10 @@ def record_blocks(calculation: Calculation) -> Iterator[Block]:
     yield Paragraph(f"Calculated by {program()}.{chosen}")
     cells = (((name, Break(), Styled(kind, "quiet")), Styled(digest, "code")) for name, kind, digest in rows)
     yield Table(("input", "SHA-256"), tuple(cells))
+    mapping = " The model is a Python mapping, hashed as JSON with every value as text." * (not model.is_file)
     yield Paragraph(
         "Files are hashed as UTF-8 with LF line ends. The hash of a pack is that of the list that sha256sum "
-        "prints for its rule files and tables, sorted by name."
-        + " The model is a Python mapping, hashed as JSON with every value as text."
-        * (not model.is_file),
+        f"prints for its rule files and tables, sorted by name.{mapping}",
         small=True,
     )
 
