@@ -22,6 +22,7 @@ class Alternative(Comparison):
 
     file: str
     _masses: Masses = field(repr=False)
+    _notes: tuple[Problem | str, ...] = field(repr=False)
 
     @property
     def masses(self) -> dict[str, float | None]:
@@ -47,9 +48,9 @@ class Alternatives(Printable):
     def notes(self) -> tuple[str, ...]:
         """On the input, each with its file."""
         return tuple(
-            note if note.startswith(f"{model.file}:") else f"{model.file}: {note}"
+            f"{model.file}: " * (isinstance(note, str) or note.location.file != model.file) + str(note)
             for model in self.models
-            for note in model.notes
+            for note in model._notes
         )
 
     def to_dict(self) -> dict[str, Any]:
@@ -73,8 +74,8 @@ class Alternatives(Printable):
 
 
 def _alternative(calculation: Calculation) -> Alternative:
-    file = calculation.structure.origins.name
-    return Alternative(**vars(comparison_of(calculation)), file=file, _masses=find_masses(calculation))
+    found, file = vars(comparison_of(calculation)), calculation.structure.origins.name
+    return Alternative(**found, file=file, _masses=find_masses(calculation), _notes=calculation.located_notes)
 
 
 def compare_models(

@@ -11,9 +11,8 @@ from ..engine.evaluation.reuse import Memory, ReusingEvaluation
 from ..engine.packs.catalogue import Catalogue
 from ..engine.packs.graph import reached_from
 from ..engine.packs.pack import Pack
-from ..files import InputError, Location, suggest
+from ..files import InputError, Location, Problem, suggest
 from ..model import Structure
-from ..model.reader import NO_LIMITS
 from .analysis.stations import Stations
 from .installed import BUILT_IN_RULES
 from .named_values import NamedValue, resting_on
@@ -75,7 +74,7 @@ class Calculation:
             asked = with_annexes(asked, annexes, catalogue)
         self.packs = {code: catalogue.load(code, location) for code, location in asked.items()}
         if not all(map(has_ultimate_checks, self.packs.values())):  # such a code brings its own limits
-            notes = tuple(note for note in structure.notes if not note.message.endswith(NO_LIMITS))
+            notes = tuple(note for note in structure.notes if note is not structure.no_limits_note)
             self.structure = structure = replace(structure, notes=notes)
         checks = [rule.check for pack in self.packs.values() for rule in pack.rules.values() if rule.check]
         for method in methods:
@@ -111,13 +110,17 @@ class Calculation:
 
     @cached_property
     def notes(self) -> tuple[str, ...]:
-        """The model's named values, and what it defines to no effect."""
-        at = self.structure.location
-        return (*(f"{at('values', value.name)}: {value}" for value in self.values), *self.warnings)
+        return tuple(map(str, self.located_notes))
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """The notes other than the named values."""
+        return self.notes[len(self.values) :]
 
     @cached_property
-    def warnings(self) -> tuple[str, ...]:
-        """What the model defines to no effect, and what is unlikely in it."""
+    def located_notes(self) -> tuple[Problem | str, ...]:
+        """The model's named values, what it defines to no effect, and what is unlikely in it."""
+        named = (Problem(self.structure.location("values", value.name), str(value)) for value in self.values)
         idle = [
             f"set: {name} enters no result of {result.code}"
             for result in self.results
@@ -125,12 +128,12 @@ class Calculation:
             if not any(name in check.overridden for check in result.checks)
         ]
         on_packs = dict.fromkeys(
-            str(note)
+            note
             for code, pack in self.packs.items()
             for note in input_notes(pack, self.given[code], lambda name: self.structure.location("set", name))
         )
         unused = (*self._passed_over, *idle, *self._unused(), *self._misspelt())
-        return (*map(str, self.structure.notes), *on_packs, *unused)
+        return (*named, *self.structure.notes, *on_packs, *unused)
 
     def _unused(self) -> Iterator[str]:
         loaded = [(index, part) for index, parts in enumerate(self.parts) for part in parts.values()]

@@ -7,7 +7,7 @@ from ..engine.language.values import read_value
 from ..engine.packs.catalogue import Catalogue
 from ..engine.packs.pack import Pack
 from ..files import InputError, Location, Problem, suggest
-from ..model import find_doubts
+from ..model import find_implausible
 
 Locate = Callable[[str], Location]
 
@@ -30,7 +30,7 @@ def read_given(pack: Pack, texts: Mapping[str, str], locate: Locate) -> dict[str
 def input_notes(pack: Pack, given: Mapping[str, float], locate: Locate) -> list[Problem]:
     """How the pack's files were read, and which of the given values are implausible."""
     names = {(pack.rules[name].input or "").partition(".")[2]: name for name in given}
-    doubts = find_doubts({key: given[name] for key, name in names.items()})
+    doubts = find_implausible({key: given[name] for key, name in names.items()})
     return [
         *(note for layer in pack.layers for document in layer.documents for note in document.notes),
         *(Problem(locate(names[doubt.key]), f"implausible: {doubt.message()}") for doubt in doubts),

@@ -5,7 +5,7 @@ from .faces import left_is_up
 from .fields import Height
 from .input.sources import read_model
 from .loads import Loading
-from .plausibility import find_doubts, is_steel_grade
+from .plausibility import find_implausible, is_steel_grade
 from .properties import LABEL_KEYS, VALUE_UNITS
 from .reader import build_structure
 from .schema import CombinationEntry, CombinationResults, ModelFile
@@ -29,7 +29,7 @@ __all__ = [
     "Structure",
     "build_structure",
     "find_arches",
-    "find_doubts",
+    "find_implausible",
     "find_section",
     "find_spans",
     "is_steel_grade",

@@ -49,9 +49,9 @@ class ImplausibleValues:
     values: Floats
     cause: str
 
-    def message(self, index: int = 0) -> str:
+    def message(self, index: int = 0, name: str = "") -> str:
         shown = format_quantity(float(self.values[index]), _UNITS[self.key])
-        return f"{self.key} = {shown} {self.cause}; {ADVICE}"
+        return f"{name or self.key} = {shown} {self.cause}; {ADVICE}"
 
 
 @cache
@@ -59,7 +59,7 @@ def is_steel_grade(grade: str) -> bool:
     return bool(_STEEL_GRADE.match(latin_capitals(grade.strip())))
 
 
-def find_doubts(values: Mapping[str, ArrayLike], steel: ArrayLike = False) -> list[ImplausibleValues]:
+def find_implausible(values: Mapping[str, ArrayLike], steel: ArrayLike = False) -> list[ImplausibleValues]:
     """What is implausible in columns of SI values, with NaN where a row has none.
 
     The keys are those of a model's materials and sections, `L` and `L_cr`; others are passed over.

@@ -20,7 +20,7 @@ from .structure import Member, Structure
 from .supports import read_out_of_plane, read_supports
 from .warnings import note_unlikely_values
 
-NO_LIMITS = "no member has a limit, so service combinations are not checked"
+_NO_LIMITS = "no member has a limit, so service combinations are not checked"
 
 
 def build_structure(written: InputData, numbers: Mapping[KeyPath, str] | None = None) -> Structure:
@@ -91,7 +91,7 @@ def _match_limits_with_service(file: ModelFile, log: ProblemLog) -> Problem | No
     service = [name for name, entry in (file.combinations or {}).items() if entry.limit_state == "service"]
     if limits and not service:
         log.fault(("members", *limits[0]), "no combination has 'limit_state: service' to check it on")
-    note = log.note(("combinations", service[0]), NO_LIMITS) if service and not limits else None
+    note = log.note(("combinations", service[0]), _NO_LIMITS) if service and not limits else None
     if service and len(service) == len(file.combinations or ()):
         log.note(("combinations",), "all are for service, so strength and stability are not checked")
     return note

@@ -9,7 +9,7 @@ from ..files import KeyPath
 from ..units import format_quantity
 from .layout import MemberLayout
 from .overlaps import find_overlaps
-from .plausibility import ADVICE, find_doubts, is_steel_grade
+from .plausibility import ADVICE, find_implausible, is_steel_grade
 from .problem_log import ProblemLog
 from .schema import ModelFile
 from .sections.values import SECTION_UNITS, section_values
@@ -99,7 +99,7 @@ def _note_block(
 ) -> None:
     names, keys = list(entries), {key for values in entries.values() for key in values}
     columns = {key: [values.get(key, np.nan) for values in entries.values()] for key in keys}
-    for found in find_doubts(columns, steel):
+    for found in find_implausible(columns, steel):
         rows = np.flatnonzero(found.where).tolist()
         for row in rows[:_MOST_OF_A_KIND]:
             more = f" (and in {len(rows) - _MOST_OF_A_KIND} more {block})"

@@ -11,7 +11,7 @@ from ...engine.language.arithmetic import Flags, Indices, Values
 from ...engine.language.vocabulary import Labels
 from ...engine.packs.pack import Pack
 from ...files import InputError, Location
-from ...model.plausibility import find_doubts, is_steel_grade
+from ...model.plausibility import find_implausible, is_steel_grade
 from ...model.sections.values import SECTION_LABELS, SECTION_UNITS
 from ..verdicts.round_off import RoundOff
 from .cells import TableCells
@@ -74,12 +74,12 @@ def _doubts(cells: TableCells, build: Indices, inputs: dict[str, Values | Labels
     steel = np.array([is_steel_grade(text or "") for text in grades.texts])[grades.index]
     numbers = {key.partition(".")[2]: each for key, each in inputs.items() if not isinstance(each, Labels)}
     found: list[tuple[Flags, str]] = []
-    for doubt in find_doubts(numbers, steel):
+    for doubt in find_implausible(numbers, steel):
         rows = doubt.where[build]
         found.append((rows, doubt.message(int(build[rows.argmax()]))))
     for name in (name for name in LENGTHS if name in cells.numbers):
-        for doubt in find_doubts({(key := "L" if name in ("L", "L_LT") else "L_cr"): cells.numbers[name]}):
-            found.append((doubt.where, name + doubt.message(int(doubt.where.argmax())).removeprefix(key)))
+        for doubt in find_implausible({"L" if name in ("L", "L_LT") else "L_cr": cells.numbers[name]}):
+            found.append((doubt.where, doubt.message(int(doubt.where.argmax()), name)))
     return found
 
 

@@ -7,7 +7,7 @@ import clausework
 import numpy as np
 import pytest
 from clausework.files import decode
-from clausework.model import find_doubts
+from clausework.model import find_implausible
 
 MODEL = """\
 format: 1
@@ -140,7 +140,7 @@ def test_doubts_mark_the_rows_of_a_table():
         "W_el_y": [557e-6, 557e-6, 628e-6, np.nan],
         "W_pl_y": [628e-6, 628e-6, 557e-6, np.nan],
     }
-    found = [(doubt.key, np.flatnonzero(doubt.where).tolist()) for doubt in find_doubts(columns)]
+    found = [(doubt.key, np.flatnonzero(doubt.where).tolist()) for doubt in find_implausible(columns)]
     assert found == [("I_y", [1]), ("W_pl_y", [2])]
 
 
