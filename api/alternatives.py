@@ -93,7 +93,7 @@ def compare_models(
     problems: list[Problem] = []
     for index, model in enumerate([models] if isinstance(models, str | os.PathLike | Mapping) else models):
         try:
-            calculation = calculate(model, codes, rules, methods, annexes=annexes, name=f"models[{index}]")
+            calculation = calculate(model, codes, rules, methods, annexes=annexes, name=f"model {index + 1}")
             found.append(_alternative(calculation))
         except InputError as error:
             problems += error.problems

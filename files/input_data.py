@@ -34,7 +34,7 @@ class Origins:
         return Location(self.name, line)
 
     def problem(self, path: KeyPath, message: str, at: KeyPath) -> Problem:
-        return Problem(self.location(*at), f"{path_text(path, first=1)}: {message}" if path else message)
+        return Problem(self.location(*at), f"{path_text(path)}: {message}" if path else message)
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,9 +70,9 @@ def as_written(data: Any, path: KeyPath) -> KeyPath:
     return tuple(steps)
 
 
-def path_text(path: Iterable[str | int], first: int) -> str:
-    """`loads.G[1].q_z`, with items counted from `first`."""
-    return "".join(f"[{step + first}]" if isinstance(step, int) else f".{step}" for step in path).lstrip(".")
+def path_text(path: Iterable[str | int]) -> str:
+    """`loads.G[1].q_z`, with items counted from 1."""
+    return "".join(f"[{step + 1}]" if isinstance(step, int) else f".{step}" for step in path).lstrip(".")
 
 
 def text_digest(text: str) -> str:

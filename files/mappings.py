@@ -29,7 +29,7 @@ class _KeyLocation(Location):
 
 @dataclass(frozen=True, eq=False)
 class _KeyOrigins(Origins):
-    """With no lines to name, a place is its path of keys. Items count from 0, as Python's do."""
+    """With no lines to name, a place is its path of keys."""
 
     is_file = False
     data: Any = field(default=None, repr=False)
@@ -37,10 +37,10 @@ class _KeyOrigins(Origins):
     def location(self, *path: str | int) -> Location:
         written = as_written(self.data, path)
         steps = (step for step in path if isinstance(step, str) or step in written)
-        return _KeyLocation(self.name, keys=path_text(steps, first=0))
+        return _KeyLocation(self.name, keys=path_text(steps))
 
     def problem(self, path: KeyPath, message: str, at: KeyPath) -> Problem:
-        return Problem(Location(self.name), f"{path_text(path, first=0)}: {message}" if path else message)
+        return Problem(Location(self.name), f"{path_text(path)}: {message}" if path else message)
 
 
 def read_mapping(mapping: object, name: str) -> InputData:

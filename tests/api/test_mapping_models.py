@@ -85,8 +85,8 @@ def test_a_shared_entry_is_named_in_each_place(column):
     with pytest.raises(clausework.InputError) as caught:
         clausework.check(column)
     assert [str(each).partition(": '")[0] for each in caught.value.problems] == [
-        "model: loads.G[0].F_z",
-        "model: loads.Q[1].F_z",
+        "model: loads.G[1].F_z",
+        "model: loads.Q[2].F_z",
     ]
 
 
@@ -97,7 +97,7 @@ def test_a_shared_entry_is_named_in_each_place(column):
         ("members.column.Lcr", "1 m", "model: members.column: unknown key 'Lcr'. Did you mean 'L_cr'?"),
         ("members.column.L_cr", None, "model: members.column.L_cr: the value is empty"),
         ("members.column.L_cr", np.nan, "model: members.column.L_cr: nan is not a finite number"),
-        ("codes", [EN_2005, "en1993"], "model: codes[1]: there is no code 'en1993'"),
+        ("codes", [EN_2005, "en1993"], "model: codes[2]: there is no code 'en1993'"),
         ("supports", {"base": "pinned"}, "model: nodes.top: the structure is a mechanism"),
         ("values", {"a": {"code": EN_2005, "rule": "chii"}}, "model: values.a.rule: "),
     ],
@@ -123,10 +123,10 @@ def test_what_is_neither_a_path_nor_a_mapping(column):
 def test_several_models_are_told_apart(model, column):
     column["nodes"]["spare"] = ["1 m", "1 m"]
     found = clausework.compare_models([model(), column], EN_2005)
-    assert [each.file for each in found.models] == ["model.yaml", "models[1]"]
+    assert [each.file for each in found.models] == ["model.yaml", "model 2"]
     assert found.models[0].mass == found.models[1].mass == pytest.approx(115.52e-4 * 12 * 7850)
-    assert found.notes == ("models[1]: nodes.spare: no member uses this node, so it is left out",)
-    assert [each.file for each in clausework.compare_models(column, EN_2005).models] == ["models[0]"]
+    assert found.notes == ("model 2: nodes.spare: no member uses this node, so it is left out",)
+    assert [each.file for each in clausework.compare_models(column, EN_2005).models] == ["model 1"]
 
 
 def test_a_report_shows_the_input_and_its_hash(column):

@@ -70,8 +70,8 @@ def test_a_pint_quantity_keeps_its_size(unit, like, si):
 @pytest.mark.parametrize(
     ("value", "message"),
     [
-        ([1, float("nan")], "m: a[1]: nan is not a finite number"),
-        (np.array([-np.inf]), "m: a[0]: -inf is not a finite number"),
+        ([1, float("nan")], "m: a[2]: nan is not a finite number"),
+        (np.array([-np.inf]), "m: a[1]: -inf is not a finite number"),
         (np.nan * UNITS.m, "m: a: nan is not a finite number"),
         ({1: "x", "1": "y"}, "m: a: '1' is given twice, as 1 and '1'"),
         ({(1, 2): "x"}, "m: a: expected text or a number as a key, found an object of type tuple"),
@@ -82,7 +82,7 @@ def test_a_pint_quantity_keeps_its_size(unit, like, si):
         (Path(), "Path"),
         (UNITS.m, "of type Unit"),
         (np.ma.array([1, 2], mask=[0, 1]), "of type MaskedArray"),
-        (LOOP, "m: a.b[0]: this dict contains itself"),
+        (LOOP, "m: a.b[1]: this dict contains itself"),
         (nested(64), "deeper than the limit of 64 levels"),
         pytest.param("x" * 21 * 2**20, "m: a: as a file it would pass the limit of 20 MB", id="large"),
     ],
@@ -103,4 +103,4 @@ def test_a_small_object_with_endless_items_meets_the_limit(value, monkeypatch):
 def test_a_place_is_its_path_of_keys():
     at = read_mapping({"list": [{"a": 1}], "one": {"a": 1}}, "m").location
     found = at(), at("list", 0, "a"), at("list", 0, "absent"), at("one", 0, "a")
-    assert list(map(str, found)) == ["m", "m: list[0].a", "m: list[0].absent", "m: one.a"]
+    assert list(map(str, found)) == ["m", "m: list[1].a", "m: list[1].absent", "m: one.a"]
