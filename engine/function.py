@@ -9,11 +9,11 @@ import numpy as np
 
 from ..files import InputError, Location, Problem
 from .evaluation.evaluator import Evaluation
-from .evaluation.program import flatten
+from .evaluation.points import Points
+from .evaluation.program import flatten, given_sources
 from .language.arithmetic import Indices, Values, choice_code
 from .packs.pack import Pack
 from .tracing.justification import justify
-from .tracing.retrace import Points
 
 BLOCK = 16_384  # points whose arrays fit the processor's cache
 
@@ -30,7 +30,7 @@ class Function:
     def at_point(self, inputs: Sequence[Any]) -> list[float]:
         scaled = self._scaled(inputs)
         quick = self._program and all(map(math.isfinite, scaled)) and self._program.run(scaled)
-        return [float(value) for value in quick] if quick else [v.item() for v in self._carefully(scaled)]
+        return [float(value) for value in quick] if quick else [v.item() for v in self._evaluated(scaled)]
 
     def at_points(self, inputs: Sequence[np.ndarray], count: int) -> list[Values]:
         """Each input has `count` entries or no axis."""
@@ -41,7 +41,7 @@ class Function:
             quick = (
                 self._program and all(np.isfinite(each).all() for each in block) and self._program.run(block)
             )
-            for result, values in zip(results, quick or self._carefully(block), strict=True):
+            for result, values in zip(results, quick or self._evaluated(block), strict=True):
                 result[rows] = values
         return results
 
@@ -49,7 +49,7 @@ class Function:
         pairs = zip(inputs, self._scales.values(), strict=True)
         return [values if scale == 1 else values * scale for values, scale in pairs]
 
-    def _carefully(self, inputs: Sequence[Any]) -> list[Values]:
+    def _evaluated(self, inputs: Sequence[Any]) -> list[Values]:
         given: dict[str, Values | float] = dict(self._given)
         for name, values in zip(self._scales, inputs, strict=True):
             choices = self._pack.rules[name].choices
@@ -64,14 +64,8 @@ class Function:
 
 def names_used(pack: Pack, results: Sequence[str], given: Iterable[str]) -> set[str]:
     """Those of the given names on which the results can rest."""
-    replaced = Evaluation(pack, given={name: 0.0 for name in given if name in pack.rules})
-    reached, used = list(results), set[str]()
-    for name in reached:
-        if (source := replaced.given_as(pack.rules[name])) is not None:
-            used.add(source)
-        else:
-            reached += [each for each in pack.rules[name].uses if each not in reached]
-    return used
+    sources = given_sources(pack, given)
+    return set[str]().union(*(sources[name] for name in results))
 
 
 def _refuse_missing(evaluation: Evaluation, name: str, rows: Indices) -> None:

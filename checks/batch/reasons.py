@@ -1,19 +1,21 @@
 """Why checks have no value in some rows: told apart with masks, and put into words once for each kind."""
 
 import hashlib
-from collections import defaultdict
 from collections.abc import Mapping
 from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ...engine.evaluation.evaluator import both
+from ...engine.evaluation.outside import GivenValue, SolverValue, SubjectValue
+from ...engine.evaluation.points import Points, both
+from ...engine.evaluation.reductions import PickedValue
+from ...engine.evaluation.retrace import Retrace
+from ...engine.evaluation.steps import Branching, Outcome, RuleStep, split_flags
 from ...engine.language.arithmetic import Flags
-from ...engine.language.rules import NOT_FROM_MODEL, Cases, Formula, Reduction, Rule, SolverCall
+from ...engine.language.rules import Case, Formula
 from ...engine.language.vocabulary import Labels
-from ...engine.tracing.justification import Justification, walk_down
-from ...engine.tracing.retrace import Found, Points, Used
+from ...engine.tracing.justification import Justification, justify
 from .evaluation import RowEvaluation
 from .subject import NO_ARGUMENT
 
@@ -49,7 +51,7 @@ class Paths:
         self._follow(checks, np.ones(1, bool), "")
         for rule in reversed(list(self._evaluation.pack.rules.values())):
             if (rows := self._waiting.pop(rule.name, None)) is not None:
-                self._visit(rule, rows)
+                self._visit(self._evaluation.steps(rule), rows, rule.name)
         sums = self._sums + np.uint64(self._everywhere % 2**64)
         if self._sections == 1:
             return sums
@@ -62,81 +64,53 @@ class Paths:
                 self.mark(undefined, *key, name)
                 self._waiting[name] = self._waiting.get(name, False) | undefined
 
-    def _test(self, condition: Formula, rows: Flags, *key: object) -> tuple[Flags, Flags]:
-        """The rows in which it holds, and those in which it does not."""
-        values = self._evaluation.calculate(condition)[0]
-        self._follow(condition.names, both(rows, np.isnan(values)), *key, "condition")
-        return both(rows, values == 1), both(rows, values == 0)
+    def _visit(self, step: RuleStep, rows: Flags, *key: object) -> None:
+        def split(condition: Formula, wanted: bool, rows: Flags) -> tuple[Flags, Flags]:
+            holds = self._evaluation.calculate(condition)[0]
+            self._follow(condition.names, both(rows, np.isnan(holds)), *key, id(condition))
+            return split_flags(holds, wanted, rows)
 
-    def _visit(self, rule: Rule, rows: Flags) -> None:
-        if self._evaluation.given_as(rule):
-            return
-        if rule.input not in NOT_FROM_MODEL:
-            labels = self._evaluation.subject.input(rule.input or "")
-            if isinstance(labels, Labels):  # the message quotes the text
-                weights = np.array([_weight(rule.name, text) for text in labels.texts], np.uint64)
-                self._sums += rows * weights[labels.index]
-        for number, guard in enumerate(rule.guards):
-            rows, stopped = self._test(guard.holds, rows, rule.name, "guard", number)
-            self.mark(stopped, rule.name, "guard", number)
-            if not rows.any():
-                return
-        match body := rule.body:
-            case Cases():
-                self._cases(rule, body, rows)
-            case Reduction():
-                self._reduction(rule, body, rows)
-            case SolverCall():
-                for number, cause in enumerate(self._evaluation.rows.causes.get(body.quantity, ())):
-                    self.mark(rows & cause, rule.name, "cause", number)
-                if body.quantity in self._evaluation.rows.causes:
-                    self._follow(rule.uses, rows, rule.name)
+        match step:
+            case Branching():
+                for number, (branch, taken) in enumerate(step.route(rows, split)):
+                    if taken.any():
+                        self.mark(taken, *key, number)
+                        self._visit(branch, taken, *key, number)
+            case Outcome(part=Case(then=Formula() as formula)):
+                self._follow(formula.names, rows, *key)
+            case Outcome() | GivenValue():
+                pass
+            case SubjectValue():
+                if isinstance(labels := step.read(self._evaluation), Labels):  # the message quotes the text
+                    weights = np.array([_weight(*key, text) for text in labels.texts], np.uint64)
+                    self._sums += rows * weights[labels.index]
+                self._visit(step.part, rows, *key)
+            case SolverValue():
+                if (causes := self._evaluation.rows.causes.get(step.part.quantity)) is not None:
+                    for number, cause in enumerate(causes):
+                        self.mark(rows & cause, *key, "cause", number)
+                    self._follow(step.rule.uses, rows, *key)
             case _:
-                self._follow(rule.uses, rows, rule.name)
-
-    def _cases(self, rule: Rule, body: Cases, rows: Flags) -> None:
-        for number, case in enumerate(body.cases):
-            taken = rows
-            if case.when is not None:
-                taken, rows = self._test(case.when, rows, rule.name, number)
-            self.mark(taken, rule.name, number)
-            if isinstance(case.then, Formula):
-                self._follow(case.then.names, taken, rule.name, number)
-            if case.when is None or not rows.any():
-                return
-
-    def _reduction(self, rule: Rule, body: Reduction, rows: Flags) -> None:
-        if self._sections > 1 and len(rows) > 1:  # the cause may lie at any section of the member
-            rows = np.repeat(rows.reshape(-1, self._sections).any(axis=1), self._sections)
-        if body.among is not None:
-            excluded = self._evaluation.calculate(body.among)[0] == 0
-            self.mark(rows & excluded, rule.name, "excluded")
-            if body.otherwise is None:
-                rows = rows & ~excluded
-        self._follow([name for name in rule.uses if name != rule.name], rows, rule.name)
+                if not step.pointwise and self._sections > 1 and len(rows) > 1:
+                    # The cause may lie at any section of the member.
+                    rows = np.repeat(rows.reshape(-1, self._sections).any(axis=1), self._sections)
+                if isinstance(step, PickedValue) and step.part.among is not None:
+                    excluded = self._evaluation.calculate(step.part.among)[0] == 0
+                    self.mark(rows & excluded, *key, "excluded")
+                    rows = rows if step.part.otherwise else rows & ~excluded
+                self._follow(step.rule.uses, rows, *key)
 
 
 def find_reasons(evaluation: RowEvaluation, starts: Mapping[str, Points], owners: int) -> list[Justification]:
-    """The faults alone. Unlike `find_grounds`, it puts an argument's own fault in place of NO_ARGUMENT."""
-    justification = [Justification() for _ in range(owners)]
-    waiting: defaultdict[str, list[Points]] = defaultdict(list)
+    return justify(evaluation, starts, owners, reasons_only=True, amend=_keep_faults)
 
-    def follow(name: str, points: Points) -> Flags:
-        if (undefined := np.isnan(points.of(evaluation.value(name)))).any():
-            waiting[name].append(points.where(undefined))
-        return undefined
 
-    for name, points in starts.items():
-        follow(name, points)
-    for rule, event in walk_down(evaluation, waiting):
-        match event:
-            case Used(name, points):
-                follow(name, points)
-            case Found(finding, points) if finding.fault:
-                if finding == NO_ARGUMENT:  # the arguments' own reasons say more
-                    points = points.where(~np.any([follow(name, points) for name in rule.uses], axis=0))
-                for owner in set(points.owner.tolist()):
-                    justification[owner].findings[finding] = None
-            case _:
-                pass
-    return justification
+def _keep_faults(record: Retrace) -> None:
+    """No evidence and no remarks. An argument's own fault takes the place of NO_ARGUMENT, as it says more."""
+    findings, record.findings, record.origins = record.findings, [], {}
+    for finding, points in findings:
+        unexplained = points
+        for name in record.rule.uses if finding == NO_ARGUMENT else ():
+            record.used(name, points)
+            unexplained = unexplained.where(~record.undefined(unexplained, name))
+        record.found(finding if finding.fault else None, unexplained)

@@ -5,9 +5,30 @@ from typing import Any
 
 import numpy as np
 
-from ..language.arithmetic import ROUND_OFF, Lookup, Values, calculate
-from ..language.expressions import Number
+from ..language.arithmetic import ROUND_OFF, Lookup, Values, calculate, finite
+from ..language.expressions import Number, to_text
 from ..language.rules import Formula, Interpolation
+from .context import RuleContext
+from .points import Points
+from .retrace import Retrace
+from .steps import RuleStep
+
+
+class InterpolatedValue(RuleStep[Interpolation]):
+    def values(self, context: RuleContext) -> Values:
+        return finite(np.atleast_2d(_interpolate(self.part, context.value)))
+
+    def retrace(self, record: Retrace, points: Points) -> None:
+        axes = self.part.axes
+        for axis in axes:
+            record.apply(axis.by, "argument", points)
+        ranges = " and ".join(
+            f"{to_text(axis.by.expression)} from {to_text(axis.points[0].expression)} "
+            f"to {to_text(axis.points[-1].expression)}"
+            for axis in axes
+        )
+        formulas = [*(axis.by for axis in axes), *filter(None, self.part.cells)]
+        record.use_all(formulas, points, f"the table has no value here; it spans {ranges}")
 
 
 def _cell(cell: Formula | None, lookup: Lookup) -> Values | float:
@@ -27,7 +48,7 @@ def _pick(stacked: Values, cell: Any) -> Values:
     return np.take_along_axis(cells, np.broadcast_to(cell, shape)[..., None], axis=-1)[..., 0]
 
 
-def interpolate(table: Interpolation, lookup: Lookup) -> Values:
+def _interpolate(table: Interpolation, lookup: Lookup) -> Values:
     cells = [_cell(cell, lookup) for cell in table.cells]
     neighbours = []
     for axis in table.axes:

@@ -5,7 +5,7 @@ which knows how a missing value spreads, must answer.
 """
 
 import operator
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import reduce
 from typing import Any
@@ -14,9 +14,11 @@ import numpy as np
 
 from ..language.arithmetic import OPERATIONS, ROUND_OFF, calculate, choice_code
 from ..language.expressions import NEGATE, Expression, Name, Operation
-from ..language.rules import Cases, Formula, Rule
+from ..language.rules import Case, Formula, Rule
 from ..packs.pack import Pack
 from .evaluator import Evaluation
+from .outside import GivenValue, SubjectValue
+from .steps import Branching, Outcome, RuleStep
 
 _QUICKER = {
     "+": operator.add,
@@ -34,9 +36,13 @@ _UNDEFINED = np.float64("nan")
 class _Slot:
     index: int
 
+    def any(self) -> bool:
+        """As a condition, it may hold somewhere."""
+        return True
+
 
 _Operand = _Slot | np.float64 | np.bool_
-_Step = tuple[Callable[..., Any], tuple[int, ...], int]
+_Instruction = tuple[Callable[..., Any], tuple[int, ...], int]
 
 
 class _UnfitError(Exception):
@@ -44,15 +50,15 @@ class _UnfitError(Exception):
 
 
 class Program:
-    def __init__(self, start: list[Any], steps: list[_Step], results: list[int]) -> None:
-        self._start, self._steps, self._results = start, steps, results
+    def __init__(self, start: list[Any], steps: list[_Instruction], results: list[int]) -> None:
+        self._start, self._instructions, self._results = start, steps, results
 
     def run(self, inputs: Sequence[Any]) -> list[Any] | None:
         """`inputs` are finite NumPy scalars or arrays; a choice is its index. None if a step has no value."""
         slots = [*inputs, *self._start]
         try:
             with np.errstate(all="raise", under="ignore"):
-                for function, operands, target in self._steps:
+                for function, operands, target in self._instructions:
                     if len(operands) == 2:
                         slots[target] = function(slots[operands[0]], slots[operands[1]])
                     else:
@@ -74,8 +80,18 @@ def flatten(
     return None if any(map(_is_undefined, operands)) else builder.finish(operands)
 
 
+def given_sources(pack: Pack, given: Iterable[str]) -> dict[str, set[str]]:
+    """For each rule, those of the given names on which it can rest."""
+    replaced = Evaluation(pack, given=dict.fromkeys(given, 0.0))
+    sources: dict[str, set[str]] = {}
+    for name, rule in pack.rules.items():
+        own = replaced.given_as(rule)
+        sources[name] = {own} if own else set().union(*(sources[used] for used in rule.uses))
+    return sources
+
+
 def _insist(holds: Any) -> None:
-    if not holds.all():
+    if not (holds.all() if holds.ndim else holds):
         raise FloatingPointError
 
 
@@ -85,19 +101,14 @@ def _is_undefined(operand: _Operand) -> bool:
 
 class _Builder:
     def __init__(self, pack: Pack, inputs: Sequence[str], given: Mapping[str, float]) -> None:
-        self._pack, self._inputs, self._given = pack, list(inputs), given
-        self._fixed = Evaluation(pack, given=given)
+        self._pack, self._inputs = pack, list(inputs)
+        # Its values are read only for rules that no input reaches.
+        self._fixed = Evaluation(pack, given={**given, **dict.fromkeys(inputs, 0.0)})
         self._slots: list[Any] = [None] * len(inputs)
-        self._steps: dict[tuple[object, ...], _Step] = {}
+        self._instructions: dict[tuple[object, ...], _Instruction] = {}
         self._constants: dict[object, int] = {}
         self._rules: dict[str, _Operand] = {}
-        replaced = Evaluation(pack, given={**given, **dict.fromkeys(inputs, 0.0)})
-        self._given_as = {name: replaced.given_as(rule) for name, rule in pack.rules.items()}
-        self._varies_with: dict[str, set[str]] = {}
-        for name, rule in pack.rules.items():
-            source = self._given_as[name]
-            used = set().union(*(self._varies_with[each] for each in rule.uses))
-            self._varies_with[name] = used if source is None else {source}.intersection(inputs)
+        self._rests_on = given_sources(pack, self._fixed.given)
 
     def rule(self, name: str) -> _Operand:
         if name not in self._rules:
@@ -105,23 +116,29 @@ class _Builder:
         return self._rules[name]
 
     def _rule(self, rule: Rule) -> _Operand:
-        sources = self._varies_with[rule.name]
+        sources = self._rests_on[rule.name].intersection(self._inputs)
         if not sources:
             return np.float64(self._fixed.value(rule.name).item())
         if len(sources) == 1 and self._pack.rules[source := min(sources)].choices:
             return self._tabulated(rule.name, source)
-        if (source := self._given_as[rule.name]) is not None:
-            return _Slot(self._inputs.index(source))
-        if not isinstance(rule.body, Cases):
-            raise _UnfitError
-        for guard in rule.guards:
-            if not self._require(self._condition(guard.holds.expression)):
-                return _UNDEFINED
-        return self._cases(rule.body)
+        return self._step(self._fixed.steps(rule))
+
+    def _step(self, step: RuleStep) -> _Operand:
+        match step:
+            case GivenValue():
+                return _Slot(self._inputs.index(step.part))
+            case SubjectValue():  # there is no subject
+                return self._step(step.part)
+            case Branching():
+                return self._branches(step)
+            case Outcome(part=Case(then=then)):
+                return self._formula(then.expression) if isinstance(then, Formula) else _UNDEFINED
+            case _:
+                raise _UnfitError
 
     def _tabulated(self, name: str, choice: str) -> _Operand:
         codes = np.array([choice_code(label) for label in self._pack.rules[choice].choices])
-        values = Evaluation(self._pack, given={**self._given, choice: codes}).value(name)
+        values = self._fixed.with_given({choice: codes}).value(name)
         table, index = np.broadcast_to(values, (1, len(codes)))[0], _Slot(self._inputs.index(choice))
         if np.isnan(table).all():
             return _UNDEFINED
@@ -129,38 +146,38 @@ class _Builder:
             self._require(self._emit(np.isfinite(table).take, index))
         return self._emit(table.copy().take, index)
 
-    def _cases(self, body: Cases) -> _Operand:
-        branches: list[tuple[_Operand, _Operand]] = []
-        otherwise: _Operand = _UNDEFINED
-        for case in body.cases:
-            holds = np.True_ if case.when is None else self._condition(case.when.expression)
-            if _is_undefined(holds):
-                break
-            if isinstance(holds, _Slot) or holds:
-                value = self._formula(case.then.expression) if isinstance(case.then, Formula) else _UNDEFINED
-                if not isinstance(holds, _Slot):
-                    otherwise = value
-                    break
-                branches.append((holds, value))
-        if all(_is_undefined(value) for _, value in [*branches, (None, otherwise)]):
-            return _UNDEFINED
-        result, answered = otherwise, np.bool_(not _is_undefined(otherwise))
-        for holds, value in reversed(branches):
+    def _branches(self, step: Branching) -> _Operand:
+        routes = step.route(np.True_, self._split)
+        result, answered = _UNDEFINED, np.False_
+        for taken, value in reversed([(taken, self._step(each)) for each, taken in routes if taken.any()]):
             if _is_undefined(value):
-                answered = self._emit(operator.and_, self._emit(operator.invert, holds), answered)
-                continue
-            result = value if _is_undefined(result) else self._emit(np.where, holds, value, result)
-            if isinstance(answered, _Slot) or not answered:
-                answered = self._emit(operator.or_, holds, answered)
+                answered = self._join(False, self._not(taken), answered)
+            else:
+                result = value if _is_undefined(result) else self._emit(np.where, taken, value, result)
+                answered = self._join(True, taken, answered)
         self._require(answered)
         return result
 
-    def _require(self, holds: _Operand) -> bool:
-        """Whether the condition can hold at all."""
+    def _split(self, condition: Formula, wanted: bool, _: _Operand) -> tuple[_Operand, _Operand]:
+        """Points are not narrowed down, since an earlier branch overwrites the later ones."""
+        if _is_undefined(holds := self._condition(condition.expression)):
+            return np.False_, np.False_
+        taken = holds if wanted else self._not(holds)
+        return taken, np.bool_(isinstance(taken, _Slot) or not taken)
+
+    def _require(self, holds: _Operand) -> None:
         if isinstance(holds, _Slot):
             self._emit(_insist, holds)
-            return True
-        return bool(holds == 1)
+
+    def _not(self, holds: _Operand) -> _Operand:
+        return _UNDEFINED if _is_undefined(holds) else self._emit(operator.invert, holds)
+
+    def _join(self, settled: bool, left: _Operand, right: _Operand) -> _Operand:
+        """`or` is settled by true, and `and` by false."""
+        for one, other in ((left, right), (right, left)):
+            if not isinstance(one, _Slot):
+                return one if one == settled else other
+        return self._emit(operator.or_ if settled else operator.and_, left, right)
 
     def _condition(self, expression: Expression) -> _Operand:
         """As booleans, which a rule's own value need not be."""
@@ -176,8 +193,7 @@ class _Builder:
             case Operation("and" | "or" as word, (first, second)):
                 return self._logic(word == "or", first, second)
             case Operation("not", (inner,)):
-                holds = self._condition(inner)
-                return _UNDEFINED if _is_undefined(holds) else self._emit(operator.invert, holds)
+                return self._not(self._condition(inner))
             case Operation("given", (inner,)):
                 return np.bool_(not _is_undefined(self._formula(inner)))
             case Operation(symbol, parts):
@@ -187,17 +203,14 @@ class _Builder:
                 return np.float64(calculate(expression, self._fixed.value))
 
     def _logic(self, settled: bool, first: Expression, second: Expression) -> _Operand:
-        sides: list[_Operand] = []
-        for part in (first, second):
-            sides.append(side := self._condition(part))
-            if not isinstance(side, _Slot) and side == settled:
-                return np.bool_(settled)
-        if not any(map(_is_undefined, sides)):
-            return self._emit(operator.or_ if settled else operator.and_, *sides)
-        if varying := [side for side in sides if isinstance(side, _Slot)]:
-            self._require(varying[0] if settled else self._emit(operator.invert, varying[0]))
-            return np.bool_(settled)
-        return _UNDEFINED
+        if not isinstance(left := self._condition(first), _Slot) and left == settled:
+            return left
+        right = self._condition(second)
+        if not _is_undefined(left) and not _is_undefined(right):
+            return self._join(settled, left, right)
+        known = right if _is_undefined(left) else left  # it must settle the matter alone
+        self._require(known if settled else self._not(known))
+        return np.bool_(settled) if isinstance(known, _Slot) or known == settled else _UNDEFINED
 
     def _operation(self, symbol: str, operands: list[_Operand]) -> _Operand:
         first, last = operands[0], operands[-1]
@@ -222,10 +235,10 @@ class _Builder:
                 folded: Any = np.asarray(function(*operands))[()]
             return folded if np.isfinite(folded) else _UNDEFINED
         sources = tuple(map(self._index, operands))
-        if (key := (function, *sources)) not in self._steps:
+        if (key := (function, *sources)) not in self._instructions:
             self._slots.append(None)
-            self._steps[key] = (function, sources, len(self._slots) - 1)
-        return _Slot(self._steps[key][2])
+            self._instructions[key] = (function, sources, len(self._slots) - 1)
+        return _Slot(self._instructions[key][2])
 
     def _index(self, operand: _Operand) -> int:
         if isinstance(operand, _Slot):
@@ -238,7 +251,7 @@ class _Builder:
     def finish(self, results: list[_Operand]) -> Program:
         """A step's slot is used again after its last reader, so that a block's arrays stay in the cache."""
         kept = [self._index(result) for result in results]
-        steps = list(self._steps.values())
+        steps = list(self._instructions.values())
         last_read = {index: number for number, (_, sources, _) in enumerate(steps) for index in sources}
         moved: dict[int, int] = {}
         free: list[int] = []

@@ -1,34 +1,105 @@
 """Picking one point out of a group of rows or variants."""
 
-from dataclasses import dataclass
+from dataclasses import replace
 
 import numpy as np
 
-from ..language.arithmetic import Flags, Indices, Values
+from ..language.arithmetic import Indices, Values
+from ..language.expressions import to_text
+from ..language.rules import Finding, Reduction
 from ..language.vocabulary import Grouping
+from .context import Picks, RuleContext
+from .points import NO_VALUE, Grouped, Points, at
+from .retrace import Retrace
+from .steps import RuleStep
 
 NONE = -1
+_ITSELF = -2  # the pick of a point that has no other to be compared with
 _TIE = 1e-9
 _BLOCK = 512
 
 
-@dataclass(frozen=True, eq=False)
-class Picks:
-    index: Indices  # of the picked row or variant, or NONE, for each (variant, row)
-    cycled: Flags | None = None  # where a search found no fixed point
+class PickedValue(RuleStep[Reduction]):
+    pointwise = False
+
+    def values(self, context: RuleContext) -> Values:
+        body = self.part
+        among = np.ones((1, 1)) if body.among is None else context.calculate(body.among)
+        if (among == 0).all():
+            picks, values = Picks(np.full((1, 1), NONE)), NO_VALUE
+        else:
+            picks, values = self._pick(context, context.calculate(body.value), among)
+        context.picks[self.rule.name] = picks
+        if not (empty := picks.values == NONE).any():
+            return values
+        otherwise = NO_VALUE if body.otherwise is None else context.calculate(body.otherwise)
+        return np.where(Grouped(empty, picks.grouping).spread(), otherwise, values)
+
+    def _pick(self, context: RuleContext, value: Values, among: Values) -> tuple[Picks, Values]:
+        body, base = self.part, value
+        if body.fixed_point:
+            base = context.calculate_with(body.criterion, self.rule.name, np.array(0.0))
+            criterion = context.calculate_with(body.criterion, self.rule.name, np.array(1.0))
+        else:
+            criterion = value if body.criterion is body.value else context.calculate(body.criterion)
+        across_variants = body.over in context.pack.vocabulary.families
+        grouping = None if across_variants else context.subject.grouping(body.over)
+        shape = np.broadcast_shapes(value.shape, criterion.shape, among.shape)
+        if context.independent_rows and (grouping is None or shape[1] == 1):
+            # A table has one variant. Rows alike in value may have come by it differently.
+            for other in (among, criterion):
+                if other is not value and (undefined := np.isnan(other)).any():
+                    value = np.where(undefined, np.nan, value)
+            return Picks(np.where(among == 0, np.int8(NONE), np.int8(_ITSELF))), value
+        if body.fixed_point:
+            picks = _pick_fixed_points(value, base, criterion - base, among, grouping)
+        else:
+            rank = np.broadcast_to(_ranking(criterion if body.largest else -criterion, among), shape)
+            picks = _pick_variants(rank) if across_variants else pick_rows(rank, grouping)
+        variant, row = np.arange(len(picks.values))[:, None], np.arange(picks.values.shape[1])[None]
+        point = (picks.values, row) if across_variants else (variant, picks.values)
+        with np.errstate(invalid="ignore"):
+            values = at(value, *point) + 0 * (at(criterion, *point) + at(among, *point))
+        return picks, Grouped(values, picks.grouping).spread()
+
+    def retrace(self, record: Retrace, points: Points) -> None:
+        body, name = self.part, self.rule.name
+        picks = record.context.picks[name]
+        index = points.of(picks)
+        if body.otherwise is None:
+            among = "" if body.among is None else f" where {to_text(body.among.expression)}"
+            nothing = Finding("not_applicable", f"{name}: no point in the {body.over}{among}")
+            record.found(nothing, points.where(index == NONE))
+        else:
+            record.apply(body.otherwise, "formula", points.where(index == NONE))
+        if picks.cycled is not None:
+            cycle = Finding(None, f"{name}: the search has no fixed point; the worst of its cycle is taken")
+            record.found(cycle, points.where(points.of(Grouped(picks.cycled, picks.grouping))))
+        axis = "variant" if body.over in record.context.pack.vocabulary.families else "row"
+        moved = np.where(index == _ITSELF, getattr(points, axis), index)
+        picked = record.picked[body.over] = replace(points, **{axis: moved}).where(index != NONE)
+        record.apply(body.value, "formula", picked)
+        if body.among is not None:
+            record.apply(body.among, "condition", picked)
+        if body.fixed_point:
+            failure = "its criterion has no finite value"
+            picked = record.use_all([body.value, body.criterion], picked, failure)
+        if body.criterion is not body.value:
+            record.apply(body.criterion, "criterion", picked)
 
 
-def ranking(criterion: Values, among: Values) -> Values:
+def _ranking(criterion: Values, among: Values) -> Values:
     """A point without a value ranks first, so that it spoils the result and is not passed over."""
     if not (np.isfinite(criterion).all() and np.isfinite(among).all()):
         criterion = np.where(np.isfinite(criterion + among), criterion, np.inf)
     return criterion if among.size == 1 and among.all() else np.where(among == 0, -np.inf, criterion)
 
 
-def pick_variants(rank: Values) -> Picks:
+def _pick_variants(rank: Values) -> Picks:
     if not len(rank):
         return Picks(np.full((1, rank.shape[1]), NONE))
-    return Picks(np.where(rank.max(axis=0) == -np.inf, NONE, rank.argmax(axis=0))[None])
+    picked = np.where(rank.max(axis=0) == -np.inf, NONE, rank.argmax(axis=0))
+    return Picks(picked.astype(np.min_scalar_type(-len(rank)))[None])
 
 
 def pick_rows(rank: Values, grouping: Grouping | None) -> Picks:
@@ -43,17 +114,17 @@ def pick_rows(rank: Values, grouping: Grouping | None) -> Picks:
         ordered == best.take(grouping.group[order], axis=1), np.arange(len(order)), len(order)
     )
     picked = np.where(best == -np.inf, NONE, order[np.minimum.reduceat(position, starts, axis=1)])
-    return Picks(picked.take(grouping.group, axis=1))
+    return Picks(picked, grouping)
 
 
-def pick_fixed_points(
+def _pick_fixed_points(
     value: Values, base: Values, slope: Values, among: Values, grouping: Grouping | None
 ) -> Picks:
     """The row at which `base + slope * v` is largest when v is that row's own `value`.
 
     Of several such rows, the one with the largest value. Without any, the largest value on a cycle.
     """
-    rank = ranking(value + base + slope, among)
+    rank = _ranking(value + base + slope, among)
     if grouping is None or rank.shape[1] == 1:
         return pick_rows(rank, None)
     value, base, slope = (np.broadcast_to(array, rank.shape) for array in (value, base, slope))
@@ -70,8 +141,7 @@ def pick_fixed_points(
                 value[variant, rows], base[variant, rows], slope[variant, rows]
             )
             picked[variant, group] = rows[index]
-    spread = slice(None) if len(groups) == 1 else grouping.group
-    return Picks(picked[:, spread], cycled[:, spread])
+    return Picks(picked, grouping, cycled)
 
 
 def _search(value: Values, base: Values, slope: Values) -> tuple[int, bool]:

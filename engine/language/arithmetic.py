@@ -6,7 +6,7 @@ is no value. NaN spreads through everything except a condition that is settled w
 
 import zlib
 from collections.abc import Callable
-from functools import reduce
+from functools import partial, reduce
 from typing import Any
 
 import numpy as np
@@ -59,14 +59,6 @@ def _power(base: Values, exponent: Values) -> Values:
     return base**exponent + 0 * (base + exponent)
 
 
-def _given(values: Values) -> Values:
-    return (values == values).astype(np.float64)
-
-
-def _either(left: Values, right: Values) -> Values:
-    return _joined(left, right, settled=1.0)
-
-
 def _joined(left: Values, right: Values, settled: float) -> Values:
     """`or` is settled by a 1 and `and` by a 0, even beside an operand without a value."""
     values = np.maximum(left, right) if settled else np.minimum(left, right)
@@ -75,6 +67,7 @@ def _joined(left: Values, right: Values, settled: float) -> Values:
     return values
 
 
+_either = partial(_joined, settled=1.0)
 _equal = _comparison(lambda excess, slack: np.abs(excess) <= slack)
 
 OPERATIONS: dict[str, Callable[..., Any]] = {
@@ -92,7 +85,7 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
     "!=": lambda left, right: 1 - _equal(left, right),
     "in": lambda tested, *alternatives: reduce(_either, (_equal(tested, other) for other in alternatives)),
     "not": lambda inner: 1 - inner,
-    "given": _given,
+    "given": lambda values: (values == values).astype(np.float64),
     "min": lambda *arguments: reduce(np.minimum, arguments),
     "max": lambda *arguments: reduce(np.maximum, arguments),
     "sqrt": np.sqrt,

@@ -56,37 +56,26 @@ class Grouping:
 
 
 class Subject(Protocol):
+    """The bodies are those of a subject that gives nothing."""
+
     def input(self, key: str) -> Values | Labels:
         """NaN or None where the subject gives nothing."""
-        ...
-
-    def describe_input(self, key: str, row: int) -> str | None:
-        """Where the user gives that input, in words."""
-        ...
-
-    def solve(self, quantity: str, argument: Callable[[str], Values]) -> Answer: ...
-
-    def grouping(self, scope: str) -> Grouping | None:
-        """None if each row stands alone."""
-        ...
-
-    def place(self, row: int) -> str: ...
-
-
-class NoSubject:
-    """For rules evaluated on given values alone."""
-
-    def input(self, key: str) -> Values | Labels:
         return np.full((1, 1), np.nan)
 
     def describe_input(self, key: str, row: int) -> str | None:
+        """Where the user gives that input, in words."""
         return None
 
     def solve(self, quantity: str, argument: Callable[[str], Values]) -> Answer:
         return Answer(np.full((1, 1), np.nan))
 
     def grouping(self, scope: str) -> Grouping | None:
+        """None if each row stands alone."""
         return None
 
     def place(self, row: int) -> str:
         return ""
+
+
+class NoSubject(Subject):
+    """For rules evaluated on given values alone."""

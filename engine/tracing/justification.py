@@ -1,15 +1,16 @@
 """What results rest on: the rules reached, evidence, reasons and remarks. Many results in one walk."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from ..evaluation.evaluator import Evaluation
+from ..evaluation.points import Points
+from ..evaluation.retrace import Retrace
 from ..language.arithmetic import Flags, Indices
 from ..language.rules import FAULTS_GRAVEST_FIRST, Evidence, Fault, Finding, Rule, weakest
-from .retrace import Event, Found, Points, Sourced, Used, retrace
 
 
 @dataclass(eq=False)
@@ -45,73 +46,62 @@ class Justification:
         return sorted(rule.name for rule in self.rules if level is not None and rule.evidence == level)
 
 
-class _Histories:
-    """What the walk has met for each owner. Thousands of owners have only a few different histories."""
+class _Chains:
+    """What each owner has met. Thousands of owners meet only a few different things, so they share links."""
 
     def __init__(self, owners: int) -> None:
-        self._last = np.zeros(owners, np.intp)  # each owner's latest step
-        self._steps: list[tuple[int, Rule | Finding | str]] = [(0, "")]  # each with the step before it
+        self._last = np.zeros(owners, np.intp)  # each owner's latest link
+        self._links: list[tuple[int, Rule | Finding | str]] = [(0, "")]  # each with the link before it
 
     def add(self, met: Rule | Finding | str, owners: Indices) -> None:
         owners = owners[_starts_a_run(owners)]
-        before, first = self._last[owners], len(self._steps)
+        before, first = self._last[owners], len(self._links)
         distinct = sorted(set(before.tolist()))
         self._last[owners] = first + np.searchsorted(distinct, before) if distinct[1:] else first
-        self._steps += [(step, met) for step in distinct]
+        self._links += [(link, met) for link in distinct]
 
-    def justification(self) -> list[Justification]:
+    def justifications(self) -> list[Justification]:
         last = self._last.tolist()
-        distinct = {step: self._up_to(step) for step in set(last)}
-        return [distinct[step] for step in last]
+        distinct = {link: self._up_to(link) for link in set(last)}
+        return [distinct[link] for link in last]
 
-    def _up_to(self, step: int) -> Justification:
-        history: list[Rule | Finding | str] = []
-        while step:
-            step, met = self._steps[step]
-            history.append(met)
-        history.reverse()
+    def _up_to(self, link: int) -> Justification:
+        chain: list[Rule | Finding | str] = []
+        while link:
+            link, met = self._links[link]
+            chain.append(met)
+        chain.reverse()
         return Justification(
-            [met for met in history if isinstance(met, Rule)],
-            [met for met in history if isinstance(met, str)],
-            {met: None for met in history if isinstance(met, Finding)},
+            [met for met in chain if isinstance(met, Rule)],
+            [met for met in chain if isinstance(met, str)],
+            {met: None for met in chain if isinstance(met, Finding)},
         )
 
 
 def justify(
-    evaluation: Evaluation, starts: Mapping[str, Points], owners: int, reasons_only: bool = False
+    evaluation: Evaluation,
+    starts: Mapping[str, Points],
+    owners: int,
+    reasons_only: bool = False,
+    amend: Callable[[Retrace], None] = lambda _: None,
 ) -> list[Justification]:
-    """Owners with the same grounds share one object. `reasons_only` passes by all that has a value."""
-    histories = _Histories(owners)
-    waiting: defaultdict[str, list[Points]] = defaultdict(
-        list, {name: [p] for name, p in starts.items() if len(p)}
-    )
-    for rule, event in walk_down(evaluation, waiting):
-        match event:
-            case Used(name, points):
-                if reasons_only:
-                    points = points.where(np.isnan(points.briefly(evaluation.value(name))))
-                if len(points):
-                    waiting[name].append(points)
-            case Found(finding, points):
-                histories.add(finding, points.owner)
-            case Sourced("rule", points):
-                histories.add(rule, points.owner)
-            case Sourced("given", points):
-                histories.add(evaluation.given_as(rule) or rule.name, points.owner)
-            case _:
-                pass
-    return histories.justification()
-
-
-def walk_down(evaluation: Evaluation, waiting: dict[str, list[Points]]) -> Iterator[tuple[Rule, Event]]:
-    """What happened in each waiting rule, users first. The caller adds the rules that it wants followed."""
-    for rule in reversed(list(evaluation.pack.rules.values())):
+    """One for each owner; those alike are one object. `reasons_only` passes by all that has a value."""
+    chains = _Chains(owners)
+    waiting = defaultdict(list, {name: [points] for name, points in starts.items() if points})
+    for rule in reversed(list(evaluation.pack.rules.values())):  # each before those that it uses
         if rule.name in waiting:
-            for event in retrace(evaluation, rule, merged(waiting.pop(rule.name))):
-                yield rule, event
+            amend(record := evaluation.retrace(rule, _merged(waiting.pop(rule.name))))
+            for name, points in record.inputs:
+                if followed := (points.where(record.undefined(points, name)) if reasons_only else points):
+                    waiting[name].append(followed)
+            if points := record.origins.get("rule") or record.origins.get("given"):
+                chains.add(evaluation.given_as(rule) or rule, points.owner)
+            for finding, points in record.findings:
+                chains.add(finding, points.owner)
+    return chains.justifications()
 
 
-def merged(batches: list[Points]) -> Points:
+def _merged(batches: list[Points]) -> Points:
     batches = list(dict.fromkeys(batches))
     if len(batches) == 1:
         return batches[0]

@@ -6,10 +6,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..evaluation.evaluator import Evaluation
+from ..evaluation.points import Points
+from ..evaluation.retrace import Role
 from ..language.expressions import Expression, to_text
-from ..language.rules import Finding, Reduction, Rule
+from ..language.rules import Finding, Rule
 from ..language.values import Value, decode, show_value
-from .retrace import Applied, Found, Points, Role, Sourced, Used, retrace
 
 
 @dataclass(frozen=True)
@@ -60,57 +61,39 @@ class Step:
 
 
 def trace(evaluation: Evaluation, name: str, variant: int = 0, row: int = 0) -> Step:
-    steps: dict[tuple[str, int, int], Step] = {}
-    alike: dict[tuple[object, ...], Step] = {}
-
-    def step_at(name: str, variant: int, row: int) -> Step:
-        if (name, variant, row) not in steps:
-            step = build(evaluation.pack.rules[name], variant, row)
-            # The same derivation at another section is the same step.
-            key = (name, step.value, step.origin, step.place, step.lines, step.findings, step.inputs)
-            steps[name, variant, row] = alike.setdefault(key, step)
-        return steps[name, variant, row]
-
-    def build(rule: Rule, variant: int, row: int) -> Step:
-        point = Points(np.zeros(1, np.intp), np.array([variant]), np.array([row]))
-        value = decode(rule, float(point.of(evaluation.value(rule.name))[0]))
-        origin = "model"
-        picked: tuple[int, int] | None = None
-        lines: list[Line] = []
-        findings: list[Finding] = []
-        inputs: dict[Step, None] = {}
-        for event in retrace(evaluation, rule, point):
-            here = int(event.points.variant[0]), int(event.points.row[0])
-            match event:
-                case Used(used):
-                    inputs[step_at(used, *here)] = None
-                case Found(finding):
-                    findings.append(finding)
-                case Sourced():
-                    origin = event.origin
-                case Applied(formula, role, _, values):
-                    told = role == "condition" and np.isfinite(values[0])
-                    lines.append(Line(role, formula.expression, bool(values[0]) if told else None))
-                    if isinstance(rule.body, Reduction) and formula is rule.body.value:
-                        picked = here
-        step = Step(rule, value, origin, "", tuple(lines), tuple(findings), tuple(inputs), variant, row)
-        if picked is None or not isinstance(rule.body, Reduction):
-            return step
-        if rule.body.over in evaluation.pack.vocabulary.families:
-            return replace(step, place=_variant_name(step, picked[0], evaluation))
-        return replace(step, place=evaluation.subject.place(picked[1]))
-
-    return step_at(name, variant, row)
+    return _step_at(evaluation, name, Points(np.zeros(1, np.intp), np.array([variant]), np.array([row])), {})
 
 
-def _variant_name(step: Step, variant: int, evaluation: Evaluation) -> str:
-    """As the solver quantity beneath this step calls it."""
-    body = step.rule.body
-    family = body.over if isinstance(body, Reduction) else None
+def _step_at(evaluation: Evaluation, name: str, point: Points, known: dict[object, Step]) -> Step:
+    """`known` holds the steps by point and by content: the same derivation at another section is one."""
+    variant, row = point.variant.item(), point.row.item()
+    if (name, variant, row) in known:
+        return known[name, variant, row]
+    record = evaluation.retrace(rule := evaluation.pack.rules[name], point)
+    value = decode(rule, float(point.of(evaluation.grouped(name))[0]))
+    origin = next((origin for origin, where in record.origins.items() if where), "model")
+    lines = tuple(
+        Line(
+            role, formula.expression, bool(held[0]) if role == "condition" and np.isfinite(held[0]) else None
+        )
+        for formula, role, held in record.formulas
+    )
+    findings = tuple(finding for finding, _ in record.findings)
+    inputs = tuple(dict.fromkeys([_step_at(evaluation, *used, known) for used in record.inputs]))
+    step = Step(rule, value, origin, "", lines, findings, inputs, variant, row)
+    for over, picked in record.picked.items():
+        step = replace(step, place=_place(evaluation, step, over, picked) if picked else "")
+    content = (name, value, origin, step.place, lines, findings, inputs)
+    return known.setdefault((name, variant, row), known.setdefault(content, step))
+
+
+def _place(evaluation: Evaluation, step: Step, over: str, picked: Points) -> str:
+    """A variant is named as the solver quantity beneath this step calls it."""
+    if over not in evaluation.pack.vocabulary.families:
+        return evaluation.subject.place(picked.row.item())
     for below in step.walk():
-        if evaluation.pack.families.get(below.rule.name) != family:
-            continue
-        record = evaluation.solved.get(below.rule.name)
-        if record is not None and record.answer is not None and variant < len(record.answer.variants):
-            return record.answer.variants[variant]
+        call = evaluation.solved.get(below.rule.name)
+        names = call.answer.variants if call and call.answer else ()
+        if evaluation.pack.families.get(below.rule.name) == over and picked.variant.item() < len(names):
+            return names[picked.variant.item()]
     return ""
