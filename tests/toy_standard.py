@@ -5,12 +5,12 @@ from textwrap import dedent, indent
 import numpy as np
 import pytest
 from clausework.engine.evaluation.evaluator import Evaluation
+from clausework.engine.evaluation.points import Points
 from clausework.engine.language.kinds import BOOLEAN, PURE, Numeric
 from clausework.engine.language.rules import Finding
 from clausework.engine.language.vocabulary import Answer, Grouping, Labels, Term, Vocabulary
 from clausework.engine.packs.catalogue import Catalogue
 from clausework.engine.tracing.justification import justify
-from clausework.engine.tracing.retrace import Points
 from clausework.files import InputError, Location
 from clausework.units import parse_unit
 

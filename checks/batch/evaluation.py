@@ -14,12 +14,12 @@ from .subject import ROW_INPUTS, TableRows
 
 
 class SharedRules:
-    """The rules that rest only on section and material, evaluated once for each build."""
+    """The rules that rest only on section and material, evaluated once for each type of member."""
 
     def __init__(
-        self, pack: Pack, builds: MemberTypes, constants: Mapping[str, float], varying: set[str]
+        self, pack: Pack, types: MemberTypes, constants: Mapping[str, float], varying: set[str]
     ) -> None:
-        self.evaluation = Evaluation(pack, builds, constants)
+        self.evaluation = Evaluation(pack, types, constants)
         self.names: set[str] = set()
         for name, rule in pack.rules.items():
             if name in varying or rule.copy_of in varying:
@@ -41,19 +41,19 @@ class RowEvaluation(Evaluation):
         rows: TableRows,
         given: Mapping[str, Values | float],
         shared: SharedRules,
-        build: Indices,
+        type_of: Indices,
     ) -> None:
-        """`build` is each section's row in `shared`."""
+        """`type_of` is each section's row in `shared`."""
         super().__init__(pack, rows, given)
-        self.rows, self._shared, self._build = rows, shared, build
-        self._builds_here = np.flatnonzero(np.bincount(build))
+        self.rows, self._shared, self._type_of = rows, shared, type_of
+        self._types_here = np.flatnonzero(np.bincount(type_of))
         self._formulas: dict[int, Values] = {}
 
     def _spread(self, values: Values) -> Values:
         if values.shape[1] == 1:
             return values
-        here = collapsed(values[0, self._builds_here])
-        return here if here.size == 1 else values[0].take(self._build)[None]
+        here = collapsed(values[0, self._types_here])
+        return here if here.size == 1 else values[0].take(self._type_of)[None]
 
     def _evaluate(self, rule: Rule) -> Grouped:
         if rule.name in self._shared.names:

@@ -1,8 +1,9 @@
 """Why checks have no value in some rows: told apart with masks, and put into words once for each kind."""
 
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
+from itertools import count
 
 import numpy as np
 from numpy.typing import NDArray
@@ -28,16 +29,16 @@ def _weight(*key: object) -> int:
 
 
 class Paths:
-    """Follows the lack of a value down the rules, and sums a random number for each turn that a row takes.
+    """Follows the lack of a value down the rules, and sums a random number for each branch that a row takes.
 
-    Rows with the same sum have taken the same turns, so they lack their values for the same reasons.
+    Rows with the same sum have taken the same branches, so they lack their values for the same reasons.
     """
 
     def __init__(self, evaluation: RowEvaluation) -> None:
         self._evaluation, self._sections = evaluation, evaluation.rows.sections
         self._size = len(evaluation.rows.rows) * self._sections
         self._sums = np.zeros(self._size, np.uint64)
-        self._everywhere = 0  # the sum of the turns that all rows take
+        self._everywhere = 0  # the sum of the branches that all rows take
         self._waiting: dict[str, Flags] = {}
 
     def mark(self, rows: Flags, *key: object) -> None:
@@ -58,24 +59,28 @@ class Paths:
         places = np.array([_weight(place) | 1 for place in range(self._sections)], np.uint64)
         return (sums.reshape(-1, self._sections) * places).sum(axis=1)
 
-    def _follow(self, names: list[str] | tuple[str, ...], rows: Flags, *key: object) -> None:
-        for name in names if rows.any() else ():
+    def _follow(self, names: Sequence[str], rows: Flags, *key: object) -> None:
+        for name in names:
             if (undefined := both(rows, np.isnan(self._evaluation.value(name)[0]))).any():
                 self.mark(undefined, *key, name)
                 self._waiting[name] = self._waiting.get(name, False) | undefined
 
     def _visit(self, step: RuleStep, rows: Flags, *key: object) -> None:
         def split(condition: Formula, wanted: bool, rows: Flags) -> tuple[Flags, Flags]:
-            holds = self._evaluation.calculate(condition)[0]
-            self._follow(condition.names, both(rows, np.isnan(holds)), *key, id(condition))
-            return split_flags(holds, wanted, rows)
+            holds, number = self._evaluation.calculate(condition)[0], next(numbers)
+            if (undecided := both(rows, np.isnan(holds))).any():
+                self.mark(undecided, *key, number, "undecided")
+                self._follow(condition.names, undecided, *key, number)
+            taken, rest = split_flags(holds, wanted, rows)
+            self.mark(taken, *key, number)
+            return taken, rest
 
         match step:
             case Branching():
+                numbers = count()
                 for number, (branch, taken) in enumerate(step.route(rows, split)):
                     if taken.any():
-                        self.mark(taken, *key, number)
-                        self._visit(branch, taken, *key, number)
+                        self._visit(branch, taken, *key, "branch", number)
             case Outcome(part=Case(then=Formula() as formula)):
                 self._follow(formula.names, rows, *key)
             case Outcome() | GivenValue():
@@ -98,7 +103,7 @@ class Paths:
                     excluded = self._evaluation.calculate(step.part.among)[0] == 0
                     self.mark(rows & excluded, *key, "excluded")
                     rows = rows if step.part.otherwise else rows & ~excluded
-                self._follow(step.rule.uses, rows, *key)
+                self._follow(step.rule.uses if rows.any() else (), rows, *key)
 
 
 def find_reasons(evaluation: RowEvaluation, starts: Mapping[str, Points], owners: int) -> list[Justification]:

@@ -14,7 +14,7 @@ from .points import Grouped
 
 
 @dataclass(eq=False, slots=True)
-class Picks(Grouped):
+class GoverningPoints(Grouped):
     """The row or variant that a reduction picked in each group."""
 
     cycled: Flags | None = None  # the groups in which a search found no fixed point
@@ -42,7 +42,7 @@ class RuleContext(ABC):
         self.given = given or {}
         self.evaluated: dict[str, Grouped] = {}  # the rules that have been needed so far
         self.supplied: dict[str, tuple[Values, Flags]] = {}  # the subject's own values, and where it has one
-        self.picks: dict[str, Picks] = {}
+        self.picks: dict[str, GoverningPoints] = {}
         self.solved: dict[str, SolverRecord] = {}
 
     @abstractmethod

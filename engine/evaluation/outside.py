@@ -107,7 +107,7 @@ class SolverValue(RuleStep[SolverCall]):
     def retrace(self, record: Retrace, points: Points) -> None:
         call = record.context.solved[self.rule.name]
         for formula in dict.fromkeys(call.arguments):
-            record.apply(formula, "argument", _telling(record.context.calculate(formula)[0], points))
+            record.apply(formula, "argument", _points_to_show(record.context.calculate(formula)[0], points))
         if (answer := call.answer) is not None:
             undefined = record.undefined(points)
             record.origins[answer.origin] = points
@@ -117,7 +117,7 @@ class SolverValue(RuleStep[SolverCall]):
                 record.found(Finding(None, remark), points.where(~undefined))
 
 
-def _telling(argument: Values, points: Points) -> Points:
+def _points_to_show(argument: Values, points: Points) -> Points:
     """The solver takes a value at every row. Show the one that is lacking, or one that has an effect."""
     if np.isfinite(argument).all() and argument.all():
         return points

@@ -20,7 +20,8 @@ from .evaluator import Evaluation
 from .outside import GivenValue, SubjectValue
 from .steps import Branching, Outcome, RuleStep
 
-_QUICKER = {
+# On scalars these are quicker than NumPy's functions.
+_OPERATORS = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,
@@ -45,13 +46,13 @@ _Operand = _Slot | np.float64 | np.bool_
 _Instruction = tuple[Callable[..., Any], tuple[int, ...], int]
 
 
-class _UnfitError(Exception):
+class _NotFlatError(Exception):
     """A rule needs more than arithmetic on its own point."""
 
 
 class Program:
-    def __init__(self, start: list[Any], steps: list[_Instruction], results: list[int]) -> None:
-        self._start, self._instructions, self._results = start, steps, results
+    def __init__(self, start: list[Any], instructions: list[_Instruction], results: list[int]) -> None:
+        self._start, self._instructions, self._results = start, instructions, results
 
     def run(self, inputs: Sequence[Any]) -> list[Any] | None:
         """`inputs` are finite NumPy scalars or arrays; a choice is its index. None if a step has no value."""
@@ -72,12 +73,12 @@ def flatten(
     pack: Pack, results: Sequence[str], inputs: Sequence[str], given: Mapping[str, float]
 ) -> Program | None:
     """None if a result never has a value, or needs an interpolation, an iteration or the like."""
-    builder = _Builder(pack, inputs, given)
+    flattener = _Flattener(pack, inputs, given)
     try:
-        operands = [builder.rule(name) for name in results]
-    except (_UnfitError, RecursionError):
+        operands = [flattener.rule(name) for name in results]
+    except (_NotFlatError, RecursionError):
         return None
-    return None if any(map(_is_undefined, operands)) else builder.finish(operands)
+    return None if any(map(_is_undefined, operands)) else flattener.finish(operands)
 
 
 def given_sources(pack: Pack, given: Iterable[str]) -> dict[str, set[str]]:
@@ -90,7 +91,7 @@ def given_sources(pack: Pack, given: Iterable[str]) -> dict[str, set[str]]:
     return sources
 
 
-def _insist(holds: Any) -> None:
+def _give_up_unless(holds: Any) -> None:
     if not (holds.all() if holds.ndim else holds):
         raise FloatingPointError
 
@@ -99,7 +100,7 @@ def _is_undefined(operand: _Operand) -> bool:
     return not isinstance(operand, _Slot) and bool(np.isnan(operand))
 
 
-class _Builder:
+class _Flattener:
     def __init__(self, pack: Pack, inputs: Sequence[str], given: Mapping[str, float]) -> None:
         self._pack, self._inputs = pack, list(inputs)
         # Its values are read only for rules that no input reaches.
@@ -134,7 +135,7 @@ class _Builder:
             case Outcome(part=Case(then=then)):
                 return self._formula(then.expression) if isinstance(then, Formula) else _UNDEFINED
             case _:
-                raise _UnfitError
+                raise _NotFlatError
 
     def _tabulated(self, name: str, choice: str) -> _Operand:
         codes = np.array([choice_code(label) for label in self._pack.rules[choice].choices])
@@ -167,7 +168,7 @@ class _Builder:
 
     def _require(self, holds: _Operand) -> None:
         if isinstance(holds, _Slot):
-            self._emit(_insist, holds)
+            self._emit(_give_up_unless, holds)
 
     def _not(self, holds: _Operand) -> _Operand:
         return _UNDEFINED if _is_undefined(holds) else self._emit(operator.invert, holds)
@@ -226,7 +227,7 @@ class _Builder:
         if symbol in ("min", "max"):
             pick = np.minimum if symbol == "min" else np.maximum
             return reduce(lambda left, right: self._emit(pick, left, right), operands)
-        return self._emit(_QUICKER.get(symbol, OPERATIONS[symbol]), *operands)
+        return self._emit(_OPERATORS.get(symbol, OPERATIONS[symbol]), *operands)
 
     def _emit(self, function: Callable[..., Any], *operands: _Operand) -> _Operand:
         """Constants are folded, and a repeated step is taken once."""

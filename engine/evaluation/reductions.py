@@ -8,7 +8,7 @@ from ..language.arithmetic import Indices, Values
 from ..language.expressions import to_text
 from ..language.rules import Finding, Reduction
 from ..language.vocabulary import Grouping
-from .context import Picks, RuleContext
+from .context import GoverningPoints, RuleContext
 from .points import NO_VALUE, Grouped, Points, at
 from .retrace import Retrace
 from .steps import RuleStep
@@ -26,7 +26,7 @@ class PickedValue(RuleStep[Reduction]):
         body = self.part
         among = np.ones((1, 1)) if body.among is None else context.calculate(body.among)
         if (among == 0).all():
-            picks, values = Picks(np.full((1, 1), NONE)), NO_VALUE
+            picks, values = GoverningPoints(np.full((1, 1), NONE)), NO_VALUE
         else:
             picks, values = self._pick(context, context.calculate(body.value), among)
         context.picks[self.rule.name] = picks
@@ -35,7 +35,7 @@ class PickedValue(RuleStep[Reduction]):
         otherwise = NO_VALUE if body.otherwise is None else context.calculate(body.otherwise)
         return np.where(Grouped(empty, picks.grouping).spread(), otherwise, values)
 
-    def _pick(self, context: RuleContext, value: Values, among: Values) -> tuple[Picks, Values]:
+    def _pick(self, context: RuleContext, value: Values, among: Values) -> tuple[GoverningPoints, Values]:
         body, base = self.part, value
         if body.fixed_point:
             base = context.calculate_with(body.criterion, self.rule.name, np.array(0.0))
@@ -50,7 +50,7 @@ class PickedValue(RuleStep[Reduction]):
             for other in (among, criterion):
                 if other is not value and (undefined := np.isnan(other)).any():
                     value = np.where(undefined, np.nan, value)
-            return Picks(np.where(among == 0, np.int8(NONE), np.int8(_ITSELF))), value
+            return GoverningPoints(np.where(among == 0, np.int8(NONE), np.int8(_ITSELF))), value
         if body.fixed_point:
             picks = _pick_fixed_points(value, base, criterion - base, among, grouping)
         else:
@@ -95,31 +95,31 @@ def _ranking(criterion: Values, among: Values) -> Values:
     return criterion if among.size == 1 and among.all() else np.where(among == 0, -np.inf, criterion)
 
 
-def _pick_variants(rank: Values) -> Picks:
+def _pick_variants(rank: Values) -> GoverningPoints:
     if not len(rank):
-        return Picks(np.full((1, rank.shape[1]), NONE))
+        return GoverningPoints(np.full((1, rank.shape[1]), NONE))
     picked = np.where(rank.max(axis=0) == -np.inf, NONE, rank.argmax(axis=0))
-    return Picks(picked.astype(np.min_scalar_type(-len(rank)))[None])
+    return GoverningPoints(picked.astype(np.min_scalar_type(-len(rank)))[None])
 
 
-def pick_rows(rank: Values, grouping: Grouping | None) -> Picks:
+def pick_rows(rank: Values, grouping: Grouping | None) -> GoverningPoints:
     if grouping is None or rank.shape[1] == 1:
-        return Picks(np.where(rank == -np.inf, NONE, np.arange(rank.shape[1])))
+        return GoverningPoints(np.where(rank == -np.inf, NONE, np.arange(rank.shape[1])))
     order, starts = grouping.order, grouping.starts
     if len(starts) == 1:
-        return Picks(np.where(rank.max(axis=1) == -np.inf, NONE, rank.argmax(axis=1))[:, None])
+        return GoverningPoints(np.where(rank.max(axis=1) == -np.inf, NONE, rank.argmax(axis=1))[:, None])
     ordered = rank.take(order, axis=1)
     best = np.maximum.reduceat(ordered, starts, axis=1)
     position = np.where(
         ordered == best.take(grouping.group[order], axis=1), np.arange(len(order)), len(order)
     )
     picked = np.where(best == -np.inf, NONE, order[np.minimum.reduceat(position, starts, axis=1)])
-    return Picks(picked, grouping)
+    return GoverningPoints(picked, grouping)
 
 
 def _pick_fixed_points(
     value: Values, base: Values, slope: Values, among: Values, grouping: Grouping | None
-) -> Picks:
+) -> GoverningPoints:
     """The row at which `base + slope * v` is largest when v is that row's own `value`.
 
     Of several such rows, the one with the largest value. Without any, the largest value on a cycle.
@@ -133,15 +133,15 @@ def _pick_fixed_points(
     cycled = np.zeros(picked.shape, bool)
     for variant, group in np.ndindex(picked.shape):
         rows = groups[group][rank[variant, groups[group]] > -np.inf]
-        spoilt = rows[rank[variant, rows] == np.inf]
-        if len(spoilt):
-            picked[variant, group] = spoilt[0]
+        undefined = rows[rank[variant, rows] == np.inf]
+        if len(undefined):
+            picked[variant, group] = undefined[0]
         elif len(rows):
             index, cycled[variant, group] = _search(
                 value[variant, rows], base[variant, rows], slope[variant, rows]
             )
             picked[variant, group] = rows[index]
-    return Picks(picked, grouping, cycled)
+    return GoverningPoints(picked, grouping, cycled)
 
 
 def _search(value: Values, base: Values, slope: Values) -> tuple[int, bool]:

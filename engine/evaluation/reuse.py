@@ -9,21 +9,21 @@ from dataclasses import dataclass
 from ..language.rules import Rule
 from ..language.vocabulary import Subject
 from ..packs.pack import Pack
-from .context import Picks
+from .context import GoverningPoints
 from .evaluator import Evaluation, kind_of
 from .points import Grouped, identical
 
 
 @dataclass(frozen=True, eq=False)
-class _Worked:
+class _Cached:
     rule: Rule
     read: dict[str, Grouped] | None  # in the order of reading; None if the value came from outside the rules
     value: Grouped
-    picks: Picks | None
+    picks: GoverningPoints | None
 
 
-class Memory(dict[str, _Worked]):
-    """The latest working of each rule. Subjects that share it must have the same rows and groups."""
+class Memory(dict[str, _Cached]):
+    """The latest value of each rule. Subjects that share it must have the same rows and groups."""
 
 
 class ReusingEvaluation(Evaluation):
@@ -55,12 +55,12 @@ class ReusingEvaluation(Evaluation):
             and identical(value.values, earlier.value.values)
         ):
             value = earlier.value
-        self._cache[rule.name] = _Worked(
+        self._cache[rule.name] = _Cached(
             rule, None if from_outside else read, value, self.picks.get(rule.name)
         )
         return value
 
-    def _still_holds(self, earlier: _Worked, rule: Rule) -> bool:
+    def _still_holds(self, earlier: _Cached, rule: Rule) -> bool:
         """It stops at the first difference, so it asks for nothing that the rule itself would not."""
         return (
             earlier.read is not None

@@ -46,7 +46,7 @@ class Justification:
         return sorted(rule.name for rule in self.rules if level is not None and rule.evidence == level)
 
 
-class _Chains:
+class _LinkedLists:
     """What each owner has met. Thousands of owners meet only a few different things, so they share links."""
 
     def __init__(self, owners: int) -> None:
@@ -66,15 +66,15 @@ class _Chains:
         return [distinct[link] for link in last]
 
     def _up_to(self, link: int) -> Justification:
-        chain: list[Rule | Finding | str] = []
+        items: list[Rule | Finding | str] = []
         while link:
             link, met = self._links[link]
-            chain.append(met)
-        chain.reverse()
+            items.append(met)
+        items.reverse()
         return Justification(
-            [met for met in chain if isinstance(met, Rule)],
-            [met for met in chain if isinstance(met, str)],
-            {met: None for met in chain if isinstance(met, Finding)},
+            [met for met in items if isinstance(met, Rule)],
+            [met for met in items if isinstance(met, str)],
+            {met: None for met in items if isinstance(met, Finding)},
         )
 
 
@@ -86,7 +86,7 @@ def justify(
     amend: Callable[[Retrace], None] = lambda _: None,
 ) -> list[Justification]:
     """One for each owner; those alike are one object. `reasons_only` passes by all that has a value."""
-    chains = _Chains(owners)
+    met = _LinkedLists(owners)
     waiting = defaultdict(list, {name: [points] for name, points in starts.items() if points})
     for rule in reversed(list(evaluation.pack.rules.values())):  # each before those that it uses
         if rule.name in waiting:
@@ -95,10 +95,10 @@ def justify(
                 if followed := (points.where(record.undefined(points, name)) if reasons_only else points):
                     waiting[name].append(followed)
             if points := record.origins.get("rule") or record.origins.get("given"):
-                chains.add(evaluation.given_as(rule) or rule, points.owner)
+                met.add(evaluation.given_as(rule) or rule, points.owner)
             for finding, points in record.findings:
-                chains.add(finding, points.owner)
-    return chains.justifications()
+                met.add(finding, points.owner)
+    return met.justifications()
 
 
 def _merged(batches: list[Points]) -> Points:
