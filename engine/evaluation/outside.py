@@ -60,7 +60,7 @@ class SubjectValue(RuleStep[RuleStep]):
             return key and context.subject.describe_input(key, row)
 
         def unknown_choice(row: int) -> Finding:
-            text = found.texts[found.index[row]] if isinstance(found := self.read(context), Labels) else None
+            text = found.at(row) if isinstance(found := self.read(context), Labels) else None
             return Finding("out_of_range", f"{place(row)}: {not_a_choice(rule, text or '')}")
 
         def could_be_given(row: int) -> Finding | None:

@@ -43,7 +43,10 @@ class Labels:
     """A text for each row."""
 
     texts: Sequence[str | None]
-    index: Indices  # into `texts`, for each row
+    index: Indices  # into `texts`, for each row or once for all
+
+    def at(self, row: int) -> str | None:
+        return self.texts[self.index[row if len(self.index) > 1 else 0]]
 
 
 class Grouping:

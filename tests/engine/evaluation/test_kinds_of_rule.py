@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 from clausework.engine.evaluation.evaluator import Evaluation
+from clausework.engine.language.vocabulary import Labels
 from clausework.engine.tracing.trace import trace
 from toy_standard import NAN, Orchard, about, evaluate, grounds_at, load, per_tree
 
@@ -78,6 +79,13 @@ def test_value_or_reason(tmp_path, rule, expected):
 def test_number_of_variants(tmp_path, given, expected):
     pack = load(tmp_path, "x: {largest: crop, over: seasons, unit: kg}")
     assert outcomes(evaluate(pack, **given)) == expected
+
+
+def test_an_unknown_text_that_all_rows_share_is_quoted_at_any_row(tmp_path):
+    subject = Orchard()
+    subject.input = lambda _: Labels(["quince"], np.zeros(1, np.intp))
+    (note,) = grounds_at(Evaluation(load(tmp_path, "x: {formula: sort == 'pear'}"), subject), 3).notes
+    assert note.startswith("tree.sort of tree 3: ") and "quince" in note
 
 
 def test_a_given_value_stands_for_every_variant(tmp_path):
