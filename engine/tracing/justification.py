@@ -85,7 +85,10 @@ def justify(
     reasons_only: bool = False,
     amend: Callable[[Retrace], None] = lambda _: None,
 ) -> list[Justification]:
-    """One for each owner; those alike are one object. `reasons_only` passes by all that has a value."""
+    """One for each owner; those that are alike are one object.
+
+    `reasons_only` passes by all that has a value. `amend` may change what each rule reports.
+    """
     met = _LinkedLists(owners)
     waiting = defaultdict(list, {name: [points] for name, points in starts.items() if points})
     for rule in reversed(list(evaluation.pack.rules.values())):  # each before those that it uses
