@@ -20,6 +20,7 @@ class Unfactored:
         self._calculation, self._index = calculation, index
         self._part = calculation.parts[index][combination]
         self.notes: list[str] = []
+        self.why_no_lateral_modes: str | None = None
 
     def mechanics(self) -> Mechanics:
         return self._part.built_in.mechanics(self._argument)
@@ -28,20 +29,22 @@ class Unfactored:
         return self._part.built_in.large(self._argument)
 
     def lateral_modes(self, count: int) -> LateralShapes | None:
-        """None, with the reason as the last note, if the model does not allow the analysis."""
+        """None if the model does not allow the analysis; `why_no_lateral_modes` then holds the cause."""
         solver = self._part.built_in
         if (obstacle := solver.why_not_lateral()) is not None:
-            self.notes.append(f"no alpha_cr_op: {obstacle.text}")
-            return None
+            return self._no_lateral_modes(obstacle.text)
         try:
             stiffness = {name: self._argument(name) for name in ("EI_lateral", "GI_t", "EI_w", "i_p")}
         except InputError as error:
-            self.notes.append(f"no alpha_cr_op: {error.problems[0]}")
-            return None
+            return self._no_lateral_modes(str(error.problems[0]))
         with locating_errors(self._part.structure):
             return solver.lateral(
                 lambda name: stiffness[name] if name in stiffness else self._argument(name)
             ).modes(count)
+
+    def _no_lateral_modes(self, cause: str) -> None:
+        self.why_no_lateral_modes = cause
+        self.notes.append(f"no alpha_cr_op: {cause}")
 
     def _argument(self, name: str) -> Values:
         value = self._value
