@@ -7,7 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..engine.language.arithmetic import Values
-from ..engine.language.rules import Finding
+from ..engine.language.rules import Finding, SolverCall
+from ..engine.packs.graph import reached_from, resting_on
 from ..files import InputError, Location
 from ..solvers import LargeState, State, Unstable
 from .analysis.frames import locating_errors
@@ -18,9 +19,10 @@ from .analysis.sampling import Forces, sample
 from .analysis.slack import SlackMechanism, slack_remarks
 from .analysis.stations import Stations
 from .calculation import Calculation, choose
-from .unfactored import Unfactored
+from .unfactored import MATERIAL_ROLES, Unfactored
 
 MOST_MODES = 100
+_STIFFNESSES = ("EA", "EI", "mass", "EI_lateral", "GI_t", "EI_w")  # arguments of the solver
 
 
 @dataclass(frozen=True)
@@ -133,11 +135,7 @@ def _analyse(calculation: Calculation, combination: str, count: int, large: bool
     paths: list[TracedPath] = []
     modes: list[Mode] = []
     lateral: list[LateralShapes | None] = []
-    notes = [
-        f"set: {name} has no effect on the analysis"
-        for name in structure.overrides
-        if name in ("A", "I", "I_y", "I_z", "EA", "EI", "mass", "I_t", "I_w", "EI_lateral", "GI_t", "EI_w")
-    ]
+    notes = [f"set: {name} has no effect on the analysis" for name in _set_in_vain(calculation)]
     if combination in structure.results:
         notes.append("these are the built-in solver's values, not those under 'results'")
     for index, part in enumerate(calculation.parts):
@@ -181,6 +179,19 @@ def _analyse(calculation: Calculation, combination: str, count: int, large: bool
         _joined(third) if len(third) == len(first) else None,
         tuple(paths),
     )
+
+
+def _set_in_vain(calculation: Calculation) -> list[str]:
+    """The section values and stiffnesses among those that are set. The analysis takes the model's own."""
+    found = set() if calculation.packs else set(calculation.structure.overrides)
+    for pack in calculation.packs.values():
+        calls = (rule.body for rule in pack.rules.values() if isinstance(rule.body, SolverCall))
+        arguments = [each.formula for call in calls for each in call.arguments if each.name in _STIFFNESSES]
+        used = reached_from(pack.rules, (name for formula in arguments for name in formula.names))
+        sections = {name for name in used if (pack.rules[name].input or "").startswith("section.")}
+        materials = {pack.roles.get(role) for role in MATERIAL_ROLES.values()}
+        found |= (sections | resting_on(pack.rules, sections, among=used)) - materials
+    return [name for name in calculation.structure.overrides if name in found]
 
 
 def _modes(stations: Stations, mechanics: Mechanics, count: int) -> Iterator[Mode]:

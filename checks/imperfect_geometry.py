@@ -6,7 +6,7 @@ import numpy as np
 
 from ..engine.evaluation.evaluator import at
 from ..engine.language.arithmetic import Values
-from ..engine.language.rules import Reduction, SolverCall
+from ..engine.language.rules import SolverCall
 from ..engine.packs.graph import reached_from
 from ..engine.packs.pack import Pack
 from ..engine.tracing.trace import trace
@@ -46,14 +46,9 @@ def imperfect_geometry(
 
 def amplitude_rule(pack: Pack) -> str:
     """The rule that searches each mode for its critical section."""
-    names = [
-        name
-        for name, rule in pack.rules.items()
-        if isinstance(rule.body, Reduction) and rule.body.fixed_point and pack.families.get(name) == "modes"
-    ]
-    if len(names) != 1:
-        raise InputError.at(_ASKED_AT, f"{pack.code} has no single rule that scales the buckling mode")
-    return names[0]
+    if "mode_amplitude" not in pack.roles:
+        raise InputError.at(_ASKED_AT, pack.lacks("mode_amplitude"))
+    return pack.roles["mode_amplitude"]
 
 
 def scaled_part(

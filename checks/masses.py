@@ -30,14 +30,15 @@ def find_masses(calculation: Calculation) -> Masses:
     volumes = lengths * (_WEIGHTS @ np.array(areas)) / 2
     densities = _densities(calculation)
     masses: dict[str, float | None] = {}
-    notes: list[str] = []
+    lacking = [pack.lacks("density") for pack in calculation.packs.values() if "density" not in pack.roles]
+    notes = [*lacking] if calculation.structure.overrides else []  # a value that is set may be meant for it
     for index, member in enumerate(structure.members):
         density, origin = densities.get(member.name, (np.nan, ""))
         mass = float(density * volumes[index])
         masses[member.name] = None if np.isnan(mass) else mass
         if np.isnan(density):
             at = structure.origin("material.density", index)
-            notes.append(f"material {member.material} has no density ({at})")
+            notes += [f"material {member.material} has no density ({at})", *lacking]
         elif origin:
             notes.append(f"the density of material {member.material}, {density:g} kg/m3, is from {origin}")
         if np.isnan(volumes[index]):
@@ -47,15 +48,15 @@ def find_masses(calculation: Calculation) -> Masses:
 
 def _densities(calculation: Calculation) -> dict[str, tuple[float, str]]:
     """By member, with its origin unless that is the material. `set` wins, and the first code fills in."""
-    is_set = "density" in calculation.structure.overrides
     found: dict[str, tuple[float, str]] = {}
     for index, part in enumerate(calculation.parts):
         combination, loaded = next(iter(part.items()))
         stations, structure = loaded.stations, loaded.structure
         sources = [(structure.values("material.density", stations.member, stations.along_member), "")]
         for pack in calculation.packs.values():
-            if "density" in pack.rules:
-                supplied = calculation.evaluation(pack, index, combination).value("density")
+            if (rule := pack.roles.get("density")) is not None:
+                is_set = rule in structure.overrides
+                supplied = calculation.evaluation(pack, index, combination).value(rule)
                 source = np.broadcast_to(supplied, (1, len(stations)))[0], "set" if is_set else pack.code
                 sources.insert(0 if is_set else len(sources), source)
         for member, row in zip(structure.members, stations.groupings["member"].starts, strict=True):

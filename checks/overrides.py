@@ -33,6 +33,7 @@ def input_notes(pack: Pack, given: Mapping[str, float], locate: Locate) -> list[
     doubts = find_implausible({key: given[name] for key, name in names.items()})
     return [
         *(note for layer in pack.layers for document in layer.documents for note in document.notes),
+        *pack.private.notes(),
         *(Problem(locate(names[doubt.key]), f"implausible: {doubt.message()}") for doubt in doubts),
     ]
 

@@ -10,7 +10,11 @@ from .analysis.lateral import LateralShapes
 from .analysis.mechanics import Mechanics
 from .calculation import Calculation
 
-_MATERIAL_RULES = {"material.E": "E", "material.G": "G", "material.density": "density"}
+MATERIAL_ROLES = {
+    "material.E": "elastic_modulus",
+    "material.G": "shear_modulus",
+    "material.density": "density",
+}
 
 
 class Unfactored:
@@ -64,8 +68,13 @@ class Unfactored:
     def _value(self, key: str, needed: np.ndarray | bool = True) -> Values:
         calculation, stations, structure = self._calculation, self._part.stations, self._part.structure
         values = structure.values(key, stations.member, stations.along_member)
-        pack, rule = next(iter(calculation.packs.values()), None), _MATERIAL_RULES.get(key, "")
-        if pack and rule in pack.rules and (np.isnan(values).any() or rule in structure.overrides):
+        pack, role = next(iter(calculation.packs.values()), None), MATERIAL_ROLES.get(key)
+        hint = "; give it, or name a code that supplies it" if role else ""
+        if pack and role and role not in pack.roles:
+            hint = f"; {pack.lacks(role)}"
+            if calculation.given[pack.code]:  # one of these may be meant for it
+                self.notes.append(pack.lacks(role))
+        elif pack and role and ((rule := pack.roles[role]) in structure.overrides or np.isnan(values).any()):
             supplied = calculation.evaluation(pack, self._index, self._part.combination).value(rule)
             values = np.broadcast_to(supplied, (1, len(values)))[0]
             if not np.isnan(values).any():
@@ -74,7 +83,6 @@ class Unfactored:
                 )
         if (absent := np.isnan(values) & needed).any():
             owner, _, name = key.partition(".")
-            hint = "; give it, or name a code that supplies it" if key in _MATERIAL_RULES else ""
             raise InputError(
                 Problem(structure.origin(key, member), f"the analysis needs {name} of this {owner}{hint}")
                 for member in np.unique(stations.member[absent]).tolist()

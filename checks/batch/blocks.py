@@ -10,7 +10,6 @@ from .members import Members
 from .subject import TableRows
 
 BLOCK = 24_576  # sections at a time, so that the arrays stay in the processor's cache
-_SHAPES_THE_DIAGRAM = ("psi", "diagram", "M_h")
 
 
 def blocks(
@@ -30,7 +29,7 @@ def blocks(
     for alike in np.split(rows, np.flatnonzero(np.diff(kinds[rows])) + 1) if len(rows) else ():
         first = alike[0]
         shaped = any(
-            name in given and (name not in filled or filled[name][first]) for name in _SHAPES_THE_DIAGRAM
+            name in given and (name not in filled or filled[name][first]) for name in members.diagram_rules
         )
         has_diagram = bool(members.has_diagram[first])
         size = BLOCK // 4 if has_diagram else BLOCK

@@ -11,7 +11,7 @@ import numpy as np
 from ...engine.language.arithmetic import Flags, Indices, Values
 from ...engine.language.rules import Rule
 from ...engine.packs.national import not_looked_up, not_looked_up_note
-from ...engine.packs.pack import Pack
+from ...engine.packs.pack import Pack, side_by_side
 from ...files import InputError, Location
 from ...files.tables.reading import read_table
 from ..calculation import choose
@@ -21,7 +21,7 @@ from .blocks import blocks
 from .cells import TableCells
 from .columns import Naming
 from .grouping import distinct
-from .members import read_members
+from .members import DIAGRAM_ROLES, read_members
 from .retrial import lifted_safeguards, safeguard_remarks
 from .verdicts import NO_CHECK, CodeVerdicts
 
@@ -55,7 +55,8 @@ class TableCalculation:
         strict: bool,
     ) -> None:
         _check_options(packs, methods, compression)
-        self.packs, self._methods, self._strict = packs, methods, strict
+        self.packs = packs = side_by_side(packs)
+        self._methods, self._strict = methods, strict
         naming = Naming(packs, mapping)
         self.table = read_table(path, naming.count, encoding, sheet)
         self.cells = TableCells(self.table, naming, packs, constants)
@@ -96,8 +97,10 @@ class TableCalculation:
             found = list(safeguard_remarks(pack, self.members, self.cells.rules[pack.code]))
             if names := not_looked_up(pack.layers, pack.rules):
                 found.append(not_looked_up_note(names))
-            notes += [f"{pack.code}: {note}" for note in found]
-        return notes
+            notes += [*map(str, pack.private.notes()), *(f"{pack.code}: {note}" for note in found)]
+            if self.cells.rules[pack.code]:  # one of these may be meant to shape the moment diagram
+                notes += [pack.lacks(role) for role in DIAGRAM_ROLES if role not in pack.roles]
+        return list(dict.fromkeys(notes))
 
     @cached_property
     def verdicts(self) -> list[CodeVerdicts]:

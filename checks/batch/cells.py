@@ -184,13 +184,13 @@ class TableCells:
             values = np.array([np.nan if text is None else read(text) for text in labels.texts])[labels.index]
         return np.where(np.isnan(values), constant, values)
 
-    def filled(self, column: Column, trifle: Callable[[str], Values]) -> Flags:
-        """The rows in which a column holds a number above round-off, which `trifle` gives for kN and kNm."""
+    def filled(self, column: Column, limit: Callable[[str], Values]) -> Flags:
+        """The rows in which a column holds a number above round-off, which `limit` gives for kN and kNm."""
         dimension = parse_unit(column.unit).dimension if column.unit and is_unit(column.unit) else None
         for like in (unit for unit in ("kN", "kNm") if parse_unit(unit).dimension == dimension):
             values, faults = read_numbers(self.table, column.index, like, column.unit, self.notation)
             if not faults:
-                return np.abs(values) > trifle(like)
+                return np.abs(values) > limit(like)
         cells, index = self.table.texts(column.index)
         return np.array([_holds_a_number(cell) for cell in cells])[index]
 

@@ -14,8 +14,8 @@ _ROUNDED = 1.01  # a largest moment may exceed its own diagram by this much, as 
 
 
 class RowForces:
-    def __init__(self, cells: TableCells, about_z: Flags, trifles: RoundOffLimits) -> None:
-        self._cells, self._about_z, self._trifles = cells, about_z, trifles
+    def __init__(self, cells: TableCells, about_z: Flags, round_off: RoundOffLimits) -> None:
+        self._cells, self._about_z, self._round_off = cells, about_z, round_off
         self._none = np.full(len(about_z), np.nan)
         self._at = Location(cells.table.name, cells.table.header_line)
         self._gaps: dict[str, Flags] = {}
@@ -64,7 +64,7 @@ class RowForces:
             return np.zeros(len(self._none))
         values = self._get(name)
         self._filled(values, name)
-        if sense == "N" and compression is None and (np.abs(values) > self._trifles.compression).any():
+        if sense == "N" and compression is None and (np.abs(values) > self._round_off.compression).any():
             raise InputError.at(
                 self._at,
                 f"the sign of {self._cells.heading(name)} is ambiguous, as programs differ on whether "
@@ -72,29 +72,29 @@ class RowForces:
             )
         values = -values if sense == "compression" or (sense, compression) == ("N", "positive") else values
         return np.where(
-            (-self._trifles.compression <= values) & (values <= self._trifles.tension), 0.0, values
+            (-self._round_off.compression <= values) & (values <= self._round_off.tension), 0.0, values
         )
 
     def second_order(self, M_II: Values) -> Flags:
         """The rows that bring second-order forces."""
         return (
             (M_II > 0)
-            | (np.abs(self._get("N_II")) > self._trifles.compression)
-            | (np.abs(self._get("V_II")) > self._trifles.shear)
+            | (np.abs(self._get("N_II")) > self._round_off.compression)
+            | (np.abs(self._get("V_II")) > self._round_off.shear)
         )
 
-    def _in_plane(self, name: str, about_y: str, about_z: str, lateral_trifle: Values) -> Values:
+    def _in_plane(self, name: str, about_y: str, about_z: str, lateral_limit: Values) -> Values:
         """NaN if no column could give it."""
         values = self._either(name, about_y, about_z)
         for other, rows in ((about_y, ~self._about_z), (about_z, self._about_z)):
             if self._has(other):
                 cause = "acts out of the plane of bending, which is not checked"
-                self._unchecked(other, ~rows, cause, lateral_trifle)
+                self._unchecked(other, ~rows, cause, lateral_limit)
         return values
 
-    def _unchecked(self, name: str, rows: Flags, cause: str, trifle: Values) -> None:
+    def _unchecked(self, name: str, rows: Flags, cause: str, limit: Values) -> None:
         self._filled(self._get(name), name, rows)
-        self._gaps[f"{self._cells.heading(name)} {cause}"] = rows & (np.abs(self._get(name)) > trifle)
+        self._gaps[f"{self._cells.heading(name)} {cause}"] = rows & (np.abs(self._get(name)) > limit)
 
     def _absent(self, values: Values, name: str, about_y: str, about_z: str) -> Flags:
         """Refuse the empty cells, and return the rows for which no column gives this force."""
@@ -107,7 +107,7 @@ class RowForces:
 
     def moments(self) -> dict[str, Values]:
         """`M` is the largest. The diagram is NaN in the rows that are taken under a uniform moment."""
-        largest = self._in_plane("M", "M_y", "M_z", self._trifles.lateral_moment)
+        largest = self._in_plane("M", "M_y", "M_z", self._round_off.lateral_moment)
         start, middle, end = map(self._get, DIAGRAM)
         if self._has(*DIAGRAM):
             partial = (np.isnan(start) | np.isnan(end)) & ~(
@@ -128,9 +128,9 @@ class RowForces:
             self._filled(largest, "M_start")
         largest = np.where(self._absent(largest, "M", "M_y", "M_z"), 0.0, np.abs(largest))
         second = np.abs(self._get("M_II"))
-        trifling = np.fmax(largest, second) <= self._trifles.moment
-        largest, second = (np.where(trifling, 0 * each, each) for each in (largest, second))
-        start, middle, end = (np.where(trifling, np.nan, each) for each in (start, middle, end))
+        negligible = np.fmax(largest, second) <= self._round_off.moment
+        largest, second = (np.where(negligible, 0 * each, each) for each in (largest, second))
+        start, middle, end = (np.where(negligible, np.nan, each) for each in (start, middle, end))
         if self._has("M_II"):
             self._filled(second, "M_II")
             self._cells.refuse((second > 0) & (largest == 0), "M_II needs the first-order moment M beside it")
@@ -138,12 +138,12 @@ class RowForces:
 
     def shear_force(self, moment: Values) -> Values:
         """A member without a moment has no shear. With one, it stays unknown unless it is given."""
-        values = self._in_plane("V", "V_z", "V_y", self._trifles.lateral_shear)
+        values = self._in_plane("V", "V_z", "V_y", self._round_off.lateral_shear)
         values = np.where(self._absent(values, "V", "V_z", "V_y") & (moment == 0), 0.0, values)
         if self._has("V_II"):
             self._filled(second := self._get("V_II"), "V_II")
             values = np.where(np.abs(values) >= np.abs(second), values, second)
-        return np.where(np.abs(values) <= self._trifles.shear, 0.0, values)
+        return np.where(np.abs(values) <= self._round_off.shear, 0.0, values)
 
     def lengths(self) -> dict[str, Values]:
         return {
@@ -158,13 +158,13 @@ class RowForces:
     def gaps(self) -> dict[str, Flags]:
         if self._has("T"):
             everywhere = np.ones(len(self._none), bool)
-            self._unchecked("T", everywhere, "is torsion, which is not checked", self._trifles.torsion)
+            self._unchecked("T", everywhere, "is torsion, which is not checked", self._round_off.torsion)
         for column, near in self._cells.columns.suspect.items():
             name = column.heading
             unit = "" if column.unit is None or is_unit(column.unit) else " [UNIT]"
             mapping = f"map it with --column '{name}={near or 'NAME'}{unit}'"
             advice = f"{no_column_for(name) or mapping}, or only keep it with --column '{name}='"
             self._gaps[f"{name} looks like an action or input but is not read; {advice}"] = (
-                self._cells.filled(column, self._trifles.least)
+                self._cells.filled(column, self._round_off.least)
             )
         return {cause: rows for cause, rows in self._gaps.items() if rows.any()}

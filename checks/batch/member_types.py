@@ -25,7 +25,7 @@ def collapsed(values: np.ndarray) -> Values:
 
 
 class MemberTypes(NoSubject):
-    """The inputs that do not depend on lengths and forces, with one row for each of these builds."""
+    """The inputs that do not depend on lengths and forces, with one row for each of these member types."""
 
     def __init__(self, inputs: Mapping[str, Values | Labels], builds: Indices) -> None:
         self._inputs, self.builds = inputs, builds

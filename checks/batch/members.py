@@ -23,6 +23,7 @@ from .names import LENGTHS, MATERIAL_UNITS
 from .round_off import RoundOffLimits
 from .sections import Sections
 
+DIAGRAM_ROLES = ("end_moment", "end_moment_ratio", "moment_diagram")
 _KEYS = {
     **{name: f"material.{name}" for name in (*MATERIAL_UNITS, "grade", "service_class")},
     **{name: f"member.{name}" for name in ("role", "bending_axis")},
@@ -33,12 +34,13 @@ _KEYS = {
 
 @dataclass(frozen=True, eq=False)
 class Members:
-    """A build is a distinct section, material, axis and so on. Many rows share one."""
+    """A member type is a distinct section, material, axis and so on. Many rows share one."""
 
     build: Indices  # of each row
-    inputs: dict[str, Values | Labels]  # for each build, under the keys that rules name
+    inputs: dict[str, Values | Labels]  # for each member type, under the keys that rules name
     values: dict[str, Values]  # for each row: forces with tension positive, lengths, critical loads
     has_diagram: Flags
+    diagram_rules: set[str]  # a value for one of these says how the moment varies
     gaps: dict[str, Flags]  # why a row cannot pass, and the rows concerned
     sections: Sections
     doubts: list[tuple[Flags, str]]  # rows with an implausible value, and the warning on the first of them
@@ -46,13 +48,13 @@ class Members:
 
 def read_members(cells: TableCells, compression: str | None, packs: Sequence[Pack]) -> Members:
     sections = Sections()
-    build, inputs = _builds(cells, sections)
+    build, inputs = _member_types(cells, sections)
     axis = inputs["member.bending_axis"]
     assert isinstance(axis, Labels)
     about_z = np.array([text == "z" for text in axis.texts])[axis.index][build]
-    builds = MemberTypes(inputs, np.arange(build.max() + 1))
-    trifles = RoundOffLimits(RoundOff([Evaluation(pack, builds) for pack in packs]), build, cells.numbers)
-    rows = RowForces(cells, about_z, trifles)
+    types = MemberTypes(inputs, np.arange(build.max() + 1))
+    round_off = RoundOffLimits(RoundOff([Evaluation(pack, types) for pack in packs]), build, cells.numbers)
+    rows = RowForces(cells, about_z, round_off)
     values = {"N": rows.axial_force(compression), **rows.moments(), **rows.lengths()}
     values["V"] = rows.shear_force(values["M"])
     values["second_order"] = rows.second_order(values["M_II"]).astype(float)
@@ -62,6 +64,7 @@ def read_members(cells: TableCells, compression: str | None, packs: Sequence[Pac
         inputs,
         values,
         ~np.isnan(values["M_start"]),
+        {pack.roles[role] for pack in packs for role in DIAGRAM_ROLES if role in pack.roles},
         rows.gaps() | ends,
         sections,
         _doubts(cells, build, inputs),
@@ -93,7 +96,7 @@ def _at(cells: TableCells, name: str, row: int) -> Any:
     return None if np.isnan(value := cells.numbers[name][row]) else float(value)
 
 
-def _builds(cells: TableCells, sections: Sections) -> tuple[Indices, dict[str, Values | Labels]]:
+def _member_types(cells: TableCells, sections: Sections) -> tuple[Indices, dict[str, Values | Labels]]:
     count, given = len(cells.table), {*cells.labels, *cells.numbers}
     of_section = [name for name in ("section", *SECTION_LABELS, *SECTION_UNITS) if name in given]
     if not of_section:

@@ -1,7 +1,7 @@
 """One combination's checks at any multiple of its loads."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cached_property
 
@@ -13,6 +13,14 @@ from ..subjects.scaled_part import ScaledPart
 from ..verdicts.judgement import judge_part
 
 Rows = tuple[CheckResult, ...]
+_CRITICAL_ROLES = ("critical_factor", "critical_factor_op")
+
+
+def unknown_critical_loads(calculation: Calculation) -> Iterator[str]:
+    """Notes on the codes whose search cannot stop at a critical load."""
+    for pack in calculation.packs.values():
+        for role in (role for role in _CRITICAL_ROLES if role not in pack.roles):
+            yield f"the search may pass over an elastic critical load, since {pack.lacks(role)}"
 
 
 class ScaledChecks:
@@ -42,7 +50,7 @@ class ScaledChecks:
         whole = self._calculation
         pack = whole.packs[self._code]
         evaluations = [whole.evaluation(pack, part, self._combination) for part in range(len(whole.parts))]
-        names = [name for name in ("alpha_cr_1", "alpha_cr_op") if name in pack.rules]
+        names = [pack.roles[role] for role in _CRITICAL_ROLES if role in pack.roles]
         return sorted(f for each in evaluations for name in names if (f := each.value(name).item(0)) > 0)
 
     @property

@@ -14,10 +14,10 @@ from ..packs.graph import reached_from
 from ..packs.pack import Pack
 from .cases import CaseProof, UndecidedError
 from .clauses import clause_order, reach_of_checks, with_originals, within
-from .coverage import Branch, Exercise, exercise
+from .coverage import Branch, ExampleCoverage, run_examples
 
 FaultKind = Literal["load", "clause", "source", "evidence", "example", "unreached", "gap", "shadowed", "dead"]
-NoticeKind = Literal["unused", "omitted_choice"]
+NoticeKind = Literal["unused", "omitted_choice", "private_name"]
 
 
 @dataclass(frozen=True)
@@ -63,7 +63,7 @@ class Auditor:
 
     def __init__(self, catalogue: Catalogue) -> None:
         self._catalogue = catalogue
-        self._exercises: dict[str, Exercise] = {}
+        self._runs: dict[str, ExampleCoverage] = {}
 
     def audit(self, code: str) -> PackAudit:
         """Raises InputError only for a code that is not installed."""
@@ -76,13 +76,11 @@ class Auditor:
             if not {edition, *(f"{edition}+{annex}" for annex in annexes)} <= set(self._catalogue.codes):
                 raise
             return PackAudit(code, tuple(AuditEntry("load", None, problem) for problem in error.problems))
-        self._exercises |= {
-            name: exercise(home) for name, home in homes.items() if name not in self._exercises
-        }
-        runs = [self._exercises[name] for name in homes]
+        self._runs |= {name: run_examples(home) for name, home in homes.items() if name not in self._runs}
+        runs = [self._runs[name] for name in homes]
         reached = {branch for run in runs for branch in run.reached}
         faults = [AuditEntry("example", *failure) for run in runs for failure in run.failures]
-        notices: list[AuditEntry] = []
+        notices = [AuditEntry("private_name", None, note) for note in pack.private.notes()]
         for rule in _written(pack):
             faults += _provenance_faults(pack, rule)
             if rule.copy_of is None:
@@ -151,14 +149,15 @@ def _provenance_faults(pack: Pack, rule: Rule) -> Iterator[AuditEntry]:
 
 
 def _branch_faults(pack: Pack, rule: Rule, reached: set[Branch]) -> Iterator[AuditEntry]:
-    if rule.table is not None and (rule.name, rule.pack, None) not in reached:
+    name = pack.private.written(rule.name)
+    if rule.table is not None and (name, rule.pack, None) not in reached:
         yield _entry("unreached", rule, "no example takes a value from this table")
     body = rule.body
     if rule.table is not None or not isinstance(body, Cases) or body.cases[0].when is None:
         return
     proof = CaseProof(rule, body, pack.rules)
     for index, case in enumerate(body.cases):
-        if (rule.name, rule.pack, index) in reached:
+        if (name, rule.pack, index) in reached:
             continue
         formula = case.when or case.then
         at = formula.location if isinstance(formula, Formula) else None
@@ -210,7 +209,7 @@ def _idle(pack: Pack, homes: dict[str, Pack]) -> tuple[list[AuditEntry], list[Au
         )
         if home.layers[-1].header.foundation:
             continue
-        if rule.name in _alive(home):
+        if not _alive(home).isdisjoint((rule.name, pack.private.written(rule.name))):
             unused.append(_entry("unused", rule, "it is inherited, and no longer used", statement.location))
         else:
             dead.append(_entry("dead", rule, "no check uses it, and it has no example", statement.location))

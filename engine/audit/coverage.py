@@ -13,15 +13,15 @@ Branch = tuple[str, str, int | None]
 
 
 @dataclass
-class Exercise:
+class ExampleCoverage:
     count: int = 0
     failures: list[tuple[str, Problem]] = field(default_factory=list)  # by the rule's name
     reached: set[Branch] = field(default_factory=set)
 
 
-def exercise(pack: Pack) -> Exercise:
+def run_examples(pack: Pack) -> ExampleCoverage:
     """Runs the examples in the pack's own files."""
-    found = Exercise()
+    found = ExampleCoverage()
     for rule, example in own_examples(pack):
         found.count += 1
         try:
@@ -37,15 +37,16 @@ def exercise(pack: Pack) -> Exercise:
 
 def _branch(pack: Pack, step: Step) -> Branch | None:
     body, original = step.rule.body, pack.original(step.rule)
+    name = pack.private.written(original.name)
     if step.origin != "rule":
         return None
     if isinstance(body, Interpolation):
-        return None if step.value is None else (original.name, original.pack, None)
+        return None if step.value is None else (name, original.pack, None)
     if not isinstance(body, Cases) or (index := _case_taken(step, body)) is None:
         return None
     if step.rule.table is None:
-        return (original.name, original.pack, index)
-    return (original.name, original.pack, None) if isinstance(body.cases[index].then, Formula) else None
+        return (name, original.pack, index)
+    return (name, original.pack, None) if isinstance(body.cases[index].then, Formula) else None
 
 
 def _case_taken(step: Step, body: Cases) -> int | None:

@@ -9,7 +9,7 @@ from ..language.arithmetic import ROUND_OFF
 from ..language.expressions import to_text
 from ..language.kinds import constant
 from ..language.rules import Cases, Evidence, Formula, Interpolation, Rule, formulas_in
-from ..packs.pack import Pack
+from ..packs.pack import Pack, side_by_side
 from .clauses import clause_order, reach_of_checks
 
 ChangeKind = Literal["formula", "value", "added", "removed"]
@@ -86,6 +86,7 @@ class PackDiff:
 
 def diff_packs(first: Pack, second: Pack) -> PackDiff:
     """Rules are matched by name. A copy made by `like` appears only where it differs in its own right."""
+    first, second = side_by_side((first, second))
     written = {name for pack in (first, second) for layer in pack.layers for name in layer.statements}
     reaches = [*reach_of_checks(first).items(), *reach_of_checks(second).items()]
     changes: list[RuleDiff] = []

@@ -40,7 +40,7 @@ _PLAIN_KEYS = ("title", "clause", "equation", "note", "unit", "national", "input
 
 
 @dataclass(frozen=True)
-class Statement:
+class WrittenRule:
     """What one file says of a rule: all of it, or only what differs from the parent pack."""
 
     name: str
@@ -55,7 +55,7 @@ class EntryReader:
         self._document, self._name, self._entry, self._vocabulary = document, name, entry, vocabulary
         self._problems: list[Problem] = []
 
-    def read(self, defaults: Provenance) -> Statement:
+    def read(self, defaults: Provenance) -> WrittenRule:
         entry = self._entry
         if not re.fullmatch(NAME, self._name) or self._name in RESERVED:
             self.refuse(
@@ -82,7 +82,7 @@ class EntryReader:
         }
         if self._problems:
             raise InputError(self._problems)
-        return Statement(self._name, self.location(), fields, guards, defaults)
+        return WrittenRule(self._name, self.location(), fields, guards, defaults)
 
     def location(self, *path: str | int) -> Location:
         return self._document.location("rules", self._name, *path)

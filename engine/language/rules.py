@@ -1,9 +1,9 @@
 """A rule, once it has been read and parsed."""
 
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field, fields, is_dataclass, replace
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, fields, is_dataclass
 from functools import cached_property
-from typing import Any, Literal, TypeVar, get_args
+from typing import Any, Literal, get_args
 
 from ...files import Location
 from .expressions import Expression, height, names_in
@@ -259,19 +259,3 @@ def formulas_in(part: object) -> Iterator[Formula]:
             yield from formulas_in(item)
     elif is_dataclass(part):
         yield from formulas_in(tuple(getattr(part, item.name) for item in fields(part)))
-
-
-Part = TypeVar("Part")
-
-
-def with_formulas(part: Part, change: Callable[[Formula], Formula]) -> Part:
-    changed: Any = part
-    if isinstance(part, Formula):
-        changed = change(part)
-    elif isinstance(part, tuple):
-        changed = tuple(with_formulas(item, change) for item in part)
-    elif is_dataclass(part) and not isinstance(part, type):
-        changed = replace(
-            part, **{f.name: with_formulas(getattr(part, f.name), change) for f in fields(part)}
-        )
-    return changed

@@ -197,6 +197,8 @@ class PackFile(RuleFile):
     inherited: Literal["unverified"] | None = None
     renumber: dict[str, str] = Field(default_factory=dict)
     removes: list[str] = Field(default_factory=list)
+    replaces: list[str] = Field(default_factory=list)
+    roles: dict[str, str] = Field(default_factory=dict)
     keeps: dict[str, str] = Field(default_factory=dict)
     requires: dict[str, OneOrMany[str]] = Field(default_factory=dict)
     sources: dict[str, SourceEntry] = Field(default_factory=dict)
@@ -220,3 +222,16 @@ class PackFile(RuleFile):
         if self.annex is not None and (self.extends or self.inherited or self.renumber):
             raise ValueError("an annex cannot have 'extends', 'inherited' or 'renumber'")
         return self
+
+
+class ReleasedNames(Strict):
+    names: list[str] = Field(default_factory=list)
+    requirements: list[str] = Field(default_factory=list)
+    removed: list[str] = Field(default_factory=list)
+
+
+class ReleaseFile(Strict):
+    """What users' packs of the first release could rely on."""
+
+    roles: dict[str, str] = Field(default_factory=dict)
+    packs: dict[str, ReleasedNames] = Field(default_factory=dict)

@@ -8,12 +8,27 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from ...files import InputError, Location, Problem, suggest
-from ..language.expressions import renamed
-from ..language.rules import NO_INPUT, NOT_FROM_MODEL, Binding, Formula, Rule, with_formulas
+from ..language.renaming import with_names
+from ..language.rules import NO_INPUT, NOT_FROM_MODEL, Binding, Rule
 from .graph import reached_from, resting_on
 
 
-class Copier:
+class CopyNames:
+    """Names the copies, and remembers each by its `like` rule and its original."""
+
+    def __init__(self) -> None:
+        self.made: set[tuple[str, str]] = set()
+
+    def written(self, name: str) -> str:
+        """The name as it stands in the files."""
+        return name
+
+    def of_copy(self, head: str, original: str, suffix: str) -> str:
+        self.made.add((head, original))
+        return original + suffix
+
+
+class CopyCache:
     """Renames the formulas of a rule. Packs that share it get the same objects, and so share a proof."""
 
     def __init__(self) -> None:
@@ -23,13 +38,8 @@ class Copier:
         """A formula that uses a name in `blamed` moves to that location."""
         parts = (original.body, original.guards, original.remarks)
         key = (*map(id, parts), *map(names.get, (original.name, *original.uses)), *blamed.items())
-
-        def rename(formula: Formula) -> Formula:
-            location = next((blamed[name] for name in formula.names if name in blamed), formula.location)
-            return Formula(renamed(formula.expression, names), location)
-
         if key not in self._made:
-            body, guards, remarks = with_formulas(parts, rename)
+            body, guards, remarks = with_names(parts, names, blamed)
             self._made[key] = (replace(original, body=body, guards=guards, remarks=remarks), original)
         made = self._made[key][0]
         fresh = {"name": names[original.name], "copy_of": original.name, "check": None, "examples": ()}
@@ -39,7 +49,7 @@ class Copier:
         )
 
 
-def expand_bindings(written: Mapping[str, Rule], copier: Copier) -> dict[str, Rule]:
+def expand_bindings(written: Mapping[str, Rule], cache: CopyCache, naming: CopyNames) -> dict[str, Rule]:
     """Bindings that lie on a cycle are left as they are, for the ordering of the rules to report."""
     rules = dict(written)
     waiting = {
@@ -52,7 +62,7 @@ def expand_bindings(written: Mapping[str, Rule], copier: Copier) -> dict[str, Ru
     while (name := _next_ready(rules, waiting)) is not None:
         rule, binding = rules[name], waiting.pop(name)
         try:
-            copies = _copies(rules, rule, binding, copier)
+            copies = _copies(rules, rule, binding, cache, naming)
         except InputError as error:
             problems += error.problems
             continue
@@ -106,14 +116,16 @@ def _next_ready(rules: Mapping[str, Rule], waiting: Mapping[str, Binding]) -> st
     return lacking
 
 
-def _copies(rules: Mapping[str, Rule], rule: Rule, binding: Binding, copier: Copier) -> list[Rule]:
+def _copies(
+    rules: Mapping[str, Rule], rule: Rule, binding: Binding, cache: CopyCache, naming: CopyNames
+) -> list[Rule]:
     def refuse(message: str) -> InputError:
         return InputError([_problem(rule, message)])
 
     if binding.like not in rules:
         raise refuse(f"there is no rule '{binding.like}'.{suggest(binding.like, rules)}")
-    suffix = rule.name.removeprefix(binding.like)
-    if suffix == rule.name:
+    suffix = naming.written(rule.name).removeprefix(naming.written(binding.like))
+    if suffix == naming.written(rule.name):
         raise refuse(f"a rule that is like {binding.like} is named {binding.like} with a suffix")
     names = dict(binding.names)
     reach = _reach(rules, binding)
@@ -124,10 +136,11 @@ def _copies(rules: Mapping[str, Rule], rule: Rule, binding: Binding, copier: Cop
         if old not in used and isinstance(rule.body, Binding) and not binding.inherited:
             raise refuse(f"{binding.like} does not rest on {old}, so {new} would change nothing")
     group = sorted({binding.like, *resting_on(rules, names, among=reach)})
-    names |= {name: name + suffix for name in group}
+    names |= {name: naming.of_copy(rule.name, name, suffix) for name in group if name != binding.like}
+    names[binding.like] = rule.name
     # A wrong name under `with` is a fault of this rule, not of the group.
     blamed = {old: rule.location for old, new in binding.names if new not in rules}
-    copies = [copier.copy(rules[name], names, blamed) for name in group]
+    copies = [cache.copy(rules[name], names, blamed) for name in group]
     head = copies[group.index(binding.like)]
     if isinstance(rule.body, Binding) and rule.input is None and head.input not in NOT_FROM_MODEL:
         raise InputError([_takes_input(rule, head)])

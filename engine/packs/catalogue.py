@@ -1,18 +1,16 @@
 """Finding packs and annexes in folders, and loading them by name."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import reduce
 from pathlib import Path
 
 from ...files import Document, InputError, Location, folded, read_as, read_text, read_yaml, spelt_as, suggest
-from ..language.schema import PackFile
+from ..language.schema import PackFile, ReleaseFile
 from ..language.vocabulary import Vocabulary
-from .binding import Copier
-from .layers import Layer, Stack, lay_over, read_layer, refuse_conflicts
-from .pack import Pack
-from .proof import Prover
+from .layers import Layer, read_layer
+from .pack import Pack, PackBuilder
+from .roles import RuleRole
 
 HEADER_FILE = "pack.yaml"
 _FOLDER_LEVELS = 2
@@ -28,15 +26,19 @@ class _Entry:
 
 class Catalogue:
     def __init__(
-        self, folders: Iterable[Path], vocabulary: Vocabulary, base: "Catalogue | None" = None
+        self,
+        folders: Iterable[Path],
+        vocabulary: Vocabulary,
+        base: "Catalogue | None" = None,
+        roles: Mapping[str, RuleRole] | None = None,
+        release: Callable[[], ReleaseFile] = ReleaseFile,
     ) -> None:
-        """It also offers the packs of `base`, which loads and keeps them."""
+        """It also offers the packs of `base`, which loads and keeps them. The others are then the user's."""
         self.vocabulary, self._base = vocabulary, base
+        self._builder = PackBuilder(vocabulary, roles or {}, release)
         self._entries: dict[str, _Entry] = dict(base._entries if base else {})  # by edition or edition+annex
         self._layers: dict[str, Layer] = {}
-        self._editions: dict[str, Stack] = {}
         self._packs: dict[str, Pack] = {}
-        self._prover, self._copier = Prover(vocabulary), Copier()
         for folder in folders:
             try:
                 entries = list(_entries_at(folder))
@@ -74,8 +76,7 @@ class Catalogue:
         if self._base is not None and code in self._base._entries:
             return self._base.load(code, asked_at)
         if code not in self._packs:
-            stack = self._stack(code, asked_at, ())
-            self._packs[code] = Pack.from_stack(code, stack, self._prover, self._copier)
+            self._packs[code] = self._builder.build(code, self._chain(code, asked_at, ()))
         return self._packs[code]
 
     def _register(self, entry: _Entry) -> None:
@@ -86,7 +87,7 @@ class Catalogue:
                 where = document.location("pack" if "+" not in code else "annex")
                 raise InputError.at(where, f"{code} is already defined in {known.name}")
 
-    def _stack(self, code: str, asked_at: Location, children: tuple[str, ...]) -> Stack:
+    def _chain(self, code: str, asked_at: Location, children: tuple[str, ...]) -> tuple[Layer, ...]:
         edition, *annex_names = code.split("+")
         if edition in children:
             raise InputError.at(
@@ -94,15 +95,14 @@ class Catalogue:
             )
         if len(set(annex_names)) < len(annex_names):
             raise InputError.at(asked_at, f"{code} names an annex twice")
-        layer = self._layer(edition, asked_at)
-        if edition not in self._editions:
-            stack = Stack()
-            if (parent := layer.header.extends) is not None:
-                stack = self._stack(parent, layer.documents[0].location("extends"), (*children, edition))
-            self._editions[edition] = lay_over(stack, layer)
-        annexes = [self._layer(f"{edition}+{name}", asked_at) for name in sorted(annex_names)]
-        refuse_conflicts(annexes)
-        return reduce(lay_over, annexes, self._editions[edition])
+        layer, ancestors = self._layer(edition, asked_at), ()
+        if (parent := layer.header.extends) is not None:
+            ancestors = self._chain(parent, layer.documents[0].location("extends"), (*children, edition))
+        return (
+            *ancestors,
+            layer,
+            *(self._layer(f"{edition}+{name}", asked_at) for name in sorted(annex_names)),
+        )
 
     def _layer(self, code: str, asked_at: Location) -> Layer:
         if code not in self._entries:
@@ -112,7 +112,9 @@ class Catalogue:
             return self._base._layer(code, asked_at)
         if code not in self._layers:
             entry = self._entries[code]
-            self._layers[code] = read_layer(code, entry.document, entry.others, self.vocabulary)
+            self._layers[code] = read_layer(
+                code, entry.document, entry.others, self.vocabulary, self._base is not None
+            )
         return self._layers[code]
 
     def _hint(self, code: str) -> str:

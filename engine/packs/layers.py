@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from ...files import Document, InputError, Location, Problem, folded, read_as, read_yaml, suggest
-from ..language.reading import GUARD_FAULTS, EntryReader, Statement
+from ..language.reading import GUARD_FAULTS, EntryReader, WrittenRule
 from ..language.rules import EVIDENCE_WEAKEST_FIRST, NO_INPUT, Binding, Rule, SolverCall
 from ..language.schema import PackFile, RuleFile, SourceEntry
 from ..language.vocabulary import Vocabulary
@@ -14,12 +14,13 @@ from ..language.vocabulary import Vocabulary
 _BELONGS_TO_BODY = {"equation": None, "note": None, "source": None, "evidence": None, "examples": ()}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Layer:
     name: str
     header: PackFile
     documents: tuple[Document, ...]  # the header's first
-    statements: dict[str, Statement]
+    statements: dict[str, WrittenRule]
+    is_users: bool  # as against built in
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,9 @@ class Stack:
     not_covered: dict[str, str] = field(default_factory=dict)
 
 
-def read_layer(name: str, document: Document, others: Sequence[Path], vocabulary: Vocabulary) -> Layer:
+def read_layer(
+    name: str, document: Document, others: Sequence[Path], vocabulary: Vocabulary, is_users: bool
+) -> Layer:
     header: PackFile | None = None
     files: list[tuple[Document, RuleFile]] = []
     problems: list[Problem] = []
@@ -55,7 +58,7 @@ def read_layer(name: str, document: Document, others: Sequence[Path], vocabulary
             files.append(_read_rule_file(path))
         except InputError as error:
             problems += error.problems
-    statements: dict[str, Statement] = {}
+    statements: dict[str, WrittenRule] = {}
     for source, file in files:
         for rule, entry in file.rules.items():
             if rule in statements:
@@ -67,7 +70,12 @@ def read_layer(name: str, document: Document, others: Sequence[Path], vocabulary
                 problems += error.problems
     if problems or header is None:
         raise InputError(problems)
-    return Layer(name, header, tuple(source for source, _ in files), statements)
+    stated = (*statements, *header.requires)
+    for index, listed in enumerate(header.replaces):
+        if listed not in stated:
+            idle = f"'replaces' lists {listed}, but {name} states no such rule or requirement."
+            raise InputError.at(document.location("replaces", index), idle + suggest(listed, stated))
+    return Layer(name, header, tuple(source for source, _ in files), statements, is_users)
 
 
 def _read_rule_file(path: Path) -> tuple[Document, RuleFile]:
@@ -88,6 +96,7 @@ def refuse_conflicts(annexes: Sequence[Layer]) -> None:
         claims = {f"rule {name}": statement.location for name, statement in annex.statements.items()}
         claims |= {f"rule {name}": document.location("removes") for name in annex.header.removes}
         claims |= {f"requirement '{n}'": document.location("requires", n) for n in annex.header.requires}
+        claims |= {f"role {role}": document.location("roles", role) for role in annex.header.roles}
         for what, location in claims.items():
             first, first_location = claimed.setdefault(what, (annex, location))
             if first is not annex:
@@ -162,7 +171,7 @@ def is_ours(rule: Rule) -> bool:
     return (rule.source or "").partition(",")[0] == "clausework"
 
 
-def _fault_of(rule: Rule, parent: Rule | None, statement: Statement) -> str | None:
+def _fault_of(rule: Rule, parent: Rule | None, statement: WrittenRule) -> str | None:
     """What the statement says that would have no effect."""
     if rule.body is None and rule.input in (None, NO_INPUT):
         return "has no formula or other body" + (", and amends no rule" if parent is None else "")
@@ -177,7 +186,7 @@ def _fault_of(rule: Rule, parent: Rule | None, statement: Statement) -> str | No
     return None
 
 
-def _restate(parent: Rule | None, statement: Statement, pack: str) -> Rule:
+def _restate(parent: Rule | None, statement: WrittenRule, pack: str) -> Rule:
     rule = parent or Rule(statement.name, pack, statement.location, "input", None)
     fields = dict(statement.fields)
     if "body" in fields:
@@ -197,7 +206,7 @@ def _restate(parent: Rule | None, statement: Statement, pack: str) -> Rule:
     return replace(rule, guards=guards, **(_provenance(rule, statement, parent is None) | fields))
 
 
-def _provenance(rule: Rule, statement: Statement, is_new: bool) -> dict[str, str | None]:
+def _provenance(rule: Rule, statement: WrittenRule, is_new: bool) -> dict[str, str | None]:
     """A file's defaults speak for what the file states, never for a body that it inherits."""
     fields, defaults = statement.fields, statement.defaults
     body = fields.get("body", rule.body)

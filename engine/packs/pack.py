@@ -1,17 +1,20 @@
 """A pack: one version of a design code, merged and proved."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
+from itertools import takewhile
 
 from ...files import InputError, Location, Problem, suggest
 from ..language.rules import Rule
-from ..language.schema import SourceEntry
+from ..language.schema import ReleaseFile, SourceEntry
 from ..language.vocabulary import Vocabulary
-from .binding import Copier, expand_bindings
+from .binding import CopyCache, CopyNames, expand_bindings
 from .graph import in_order, sound_part
-from .layers import Layer, Requirement, Stack
+from .layers import Layer, Requirement, Stack, lay_over, refuse_conflicts
 from .national import with_notes
-from .proof import Prover
+from .private_names import PrivateNames
+from .proof import ProofCache
+from .roles import RuleRole, assign_roles
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,35 +23,16 @@ class Pack:
     layers: tuple[Layer, ...]  # the oldest ancestor first
     rules: Mapping[str, Rule]  # each after all that it uses
     families: Mapping[str, str]
+    roles: Mapping[str, str]  # the rule that plays each
     requires: Mapping[str, Requirement]
     sources: Mapping[str, SourceEntry]
     not_covered: Mapping[str, str]
-    prover: Prover
-
-    @classmethod
-    def from_stack(cls, code: str, stack: Stack, prover: Prover, copier: Copier) -> "Pack":
-        # Faults come in four stages, because each needs the one before: the shape of the files and their
-        # formulas, the merging of layers, `like`, and then names, cycles, dimensions and checks together.
-        expanded = expand_bindings(with_notes(stack.layers, stack.rules), copier)
-        problems = _stray_checks(expanded, stack)
-        try:
-            ordered = in_order(expanded)
-        except InputError as error:
-            problems += error.problems
-            ordered = sound_part(expanded)
-        try:
-            rules, families = prover.prove(ordered)
-        except InputError as error:
-            raise InputError([*problems, *error.problems]) from None
-        if problems := [*problems, *_unfit_replacements(rules)]:
-            raise InputError(problems)
-        return cls(
-            code, stack.layers, rules, families, stack.requires, stack.sources, stack.not_covered, prover
-        )
+    private: PrivateNames
+    builder: "PackBuilder"
 
     @property
     def vocabulary(self) -> Vocabulary:
-        return self.prover.vocabulary
+        return self.builder.proofs.vocabulary
 
     @property
     def base(self) -> str:
@@ -65,13 +49,99 @@ class Pack:
             raise InputError.at(asked_at, f"{self.code} has no rule '{name}'.{suggest(name, self.rules)}")
         return self.rules[name]
 
+    def lacks(self, role: str) -> str:
+        """What to tell the user of a role that no rule plays."""
+        return (
+            f"{self.code} names no rule that {self.builder.roles[role].purpose}; "
+            f"a pack that has one says so in its header, with 'roles: {{{role}: NAME}}'"
+        )
+
     def original(self, rule: Rule) -> Rule:
         """The rule from which `like` made this one, through any copies between."""
         return rule if rule.copy_of is None else self.original(self.rules[rule.copy_of])
 
     def with_rules(self, replacements: Mapping[str, Rule]) -> "Pack":
-        rules, families = self.prover.prove(in_order({**self.rules, **replacements}))
+        rules, families = self.builder.proofs.prove(in_order({**self.rules, **replacements}))
         return replace(self, rules=rules, families=families)
+
+
+def side_by_side(packs: Iterable[Pack]) -> list[Pack]:
+    """For use together: a name that is private in one pack stands for a newer built-in rule in none."""
+    packs = list(packs)
+    names = {name for pack in packs for name in pack.private.owners}
+    return [
+        pack.builder.build(pack.code, pack.private.layers, names)
+        if any(name in pack.rules and name not in pack.private.owners for name in names)
+        else pack
+        for pack in packs
+    ]
+
+
+class PackBuilder:
+    """Editions and annexes share most of their rules, so it keeps what it has merged, copied and proved."""
+
+    def __init__(
+        self, vocabulary: Vocabulary, roles: Mapping[str, RuleRole], release: Callable[[], ReleaseFile]
+    ) -> None:
+        self.proofs, self.roles, self._release = ProofCache(vocabulary), roles, release
+        self._copies = CopyCache()
+        self._stacks: dict[tuple[Layer, ...], Stack] = {(): Stack()}
+
+    def build(self, code: str, layers: tuple[Layer, ...], foreign: Collection[str] = ()) -> Pack:
+        # Faults come in stages, because each needs the one before: the merging of layers, `like`, then names,
+        # cycles, dimensions and checks together, and last the roles.
+        built_in = tuple(layer for layer in layers if not layer.is_users)
+        release = self._release() if foreign or built_in != layers else ReleaseFile.model_construct()
+        stack, expanded = self._expand(built_in, copies := CopyNames())
+        private = PrivateNames(layers, release, (*expanded, *stack.requires), copies, foreign)
+        if foreign or built_in != layers:
+            stack, expanded = self._expand_apart(private)
+        problems = _stray_checks(expanded, stack)
+        try:
+            ordered = in_order(expanded)
+        except InputError as error:
+            problems += error.problems
+            ordered = sound_part(expanded)
+        try:
+            rules, families = self.proofs.prove(ordered)
+        except InputError as error:
+            raise InputError([*problems, *error.problems]) from None
+        if problems := [*problems, *_unfit_replacements(rules)]:
+            raise InputError(problems)
+        roles = assign_roles(self.roles, stack.layers, rules, families, release.roles)
+        return Pack(
+            code,
+            stack.layers,
+            rules,
+            families,
+            roles,
+            stack.requires,
+            stack.sources,
+            stack.not_covered,
+            private,
+            self,
+        )
+
+    def _merge(self, layers: tuple[Layer, ...]) -> Stack:
+        if layers not in self._stacks:
+            refuse_conflicts([*takewhile(lambda layer: layer.header.annex, reversed(layers))][::-1])
+            self._stacks[layers] = lay_over(self._merge(layers[:-1]), layers[-1])
+        return self._stacks[layers]
+
+    def _expand(self, layers: tuple[Layer, ...], naming: CopyNames) -> tuple[Stack, dict[str, Rule]]:
+        stack = self._merge(layers)
+        return stack, expand_bindings(with_notes(stack.layers, stack.rules), self._copies, naming)
+
+    def _expand_apart(self, private: PrivateNames) -> tuple[Stack, dict[str, Rule]]:
+        """A clash with the name of a copy shows only when the copy is made, and takes another round."""
+        known = private.clashes
+        try:
+            found = self._expand(tuple(private.separated()), private)
+        except InputError:
+            if private.clashes == known:
+                raise
+            return self._expand_apart(private)
+        return found if private.clashes == known else self._expand_apart(private)
 
 
 def _stray_checks(rules: Mapping[str, Rule], stack: Stack) -> list[Problem]:

@@ -43,7 +43,7 @@ class _Facts(NamedTuple):
     scaled: str | None
 
 
-class Prover:
+class ProofCache:
     """Editions and annexes share most of their rules, so it remembers what it has proved."""
 
     def __init__(self, vocabulary: Vocabulary) -> None:

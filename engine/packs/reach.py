@@ -10,19 +10,19 @@ from .pack import Pack
 _BOTH_SIGNS = (1, -1)
 
 
-class Reach(NamedTuple):
+class QuantitiesRead(NamedTuple):
     # Each quantity with the sign of its values that count: `max(-N, 0 kN)` sees only the negative ones.
     quantities: frozenset[tuple[str, int]] = frozenset()
     follows: int = 0  # 1 if the value has the sign of its quantities, -1 if the opposite, or else 0
 
 
 @lru_cache(maxsize=64)
-def reaches(pack: Pack) -> dict[str, Reach]:
+def reaches(pack: Pack) -> dict[str, QuantitiesRead]:
     """A condition that only picks a case reads nothing, but a limit of validity does."""
-    found: dict[str, Reach] = {}
+    found: dict[str, QuantitiesRead] = {}
     for name, rule in pack.rules.items():
         if isinstance(rule.body, SolverCall):
-            found[name] = Reach(frozenset((rule.body.quantity, sign) for sign in _BOTH_SIGNS), 1)
+            found[name] = QuantitiesRead(frozenset((rule.body.quantity, sign) for sign in _BOTH_SIGNS), 1)
         else:
             found[name] = _joined([_of(formula.expression, found) for formula in _read(rule)])
     return found
@@ -39,28 +39,28 @@ def _read(rule: Rule) -> list[Formula]:
             return [*limits, *(body.formulas if body else ())]
 
 
-def _joined(parts: list[Reach]) -> Reach:
+def _joined(parts: list[QuantitiesRead]) -> QuantitiesRead:
     signs = {part.follows for part in parts if part.quantities}
-    return Reach(
+    return QuantitiesRead(
         frozenset().union(*(part.quantities for part in parts)), signs.pop() if len(signs) == 1 else 0
     )
 
 
-def _of(expression: Expression, found: dict[str, Reach]) -> Reach:
+def _of(expression: Expression, found: dict[str, QuantitiesRead]) -> QuantitiesRead:
     if isinstance(expression, Name):
-        return found.get(expression.name, Reach())  # an iteration names itself
+        return found.get(expression.name, QuantitiesRead())  # an iteration names itself
     if not isinstance(expression, Operation) or expression.operator == "given":
-        return Reach()
+        return QuantitiesRead()
     parts = [_of(operand, found) for operand in expression.operands]
     quantities, follows = _joined(parts)
     varying = [bool(part.quantities) for part in parts]
     match expression.operator:
         case operator if operator == NEGATE:
-            return Reach(quantities, -follows)
+            return QuantitiesRead(quantities, -follows)
         case "*" | "/" if varying == [True, False] or (expression.operator == "*" and not varying[0]):
-            return Reach(quantities, follows)
+            return QuantitiesRead(quantities, follows)
         case "max" | "min" if follows and not all(varying):
             seen = follows if expression.operator == "max" else -follows
-            return Reach(frozenset(each for each in quantities if each[1] == seen))
+            return QuantitiesRead(frozenset(each for each in quantities if each[1] == seen))
         case _:
-            return Reach(quantities)
+            return QuantitiesRead(quantities)

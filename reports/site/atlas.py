@@ -7,7 +7,7 @@ from functools import cached_property
 from ...engine.audit.clauses import clause_order
 from ...engine.audit.diff import PackDiff, RuleDiff, diff_packs
 from ...engine.language.rules import Rule
-from ...engine.packs.pack import Pack
+from ...engine.packs.pack import Pack, side_by_side
 from .markup import file_names, link, symbol, text
 
 
@@ -51,6 +51,7 @@ class PackPair:
 class Atlas:
     def __init__(self, packs: Sequence[Pack]) -> None:
         """The edition of every annex is among the packs."""
+        packs = side_by_side(packs)
         self.editions = {pack.code: pack for pack in packs if not is_annex(pack)}
         self._stems = file_names(pack.code for pack in packs)
         self.annexes = {

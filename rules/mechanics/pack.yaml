@@ -6,6 +6,16 @@ description: >-
   any code, and gives no verdict itself. Extend it to start a pack of your own.
 foundation: true
 
+roles:
+  elastic_modulus: E
+  shear_modulus: G
+  density: density
+  critical_factor: alpha_cr_1
+  critical_factor_op: alpha_cr_op
+  end_moment: M_h
+  end_moment_ratio: psi
+  moment_diagram: diagram
+
 requires:
   deflection: U_deflection
   critical load: U_critical_load

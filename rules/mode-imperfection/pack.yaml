@@ -7,6 +7,9 @@ description: >-
 extends: mechanics
 foundation: true
 
+roles:
+  mode_amplitude: eta_m
+
 requires:
   first yield: U_first_yield
 
