@@ -187,10 +187,10 @@ def _set_in_vain(calculation: Calculation) -> list[str]:
     for pack in calculation.packs.values():
         calls = (rule.body for rule in pack.rules.values() if isinstance(rule.body, SolverCall))
         arguments = [each.formula for call in calls for each in call.arguments if each.name in _STIFFNESSES]
-        used = reached_from(pack.rules, (name for formula in arguments for name in formula.names))
-        sections = {name for name in used if (pack.rules[name].input or "").startswith("section.")}
         materials = {pack.roles.get(role) for role in MATERIAL_ROLES.values()}
-        found |= (sections | resting_on(pack.rules, sections, among=used)) - materials
+        used = reached_from(pack.rules, (name for each in arguments for name in each.names), materials)
+        sections = {name for name in used if (pack.rules[name].input or "").startswith("section.")}
+        found |= sections | resting_on(pack.rules, sections, among=used)
     return [name for name in calculation.structure.overrides if name in found]
 
 

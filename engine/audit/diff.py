@@ -8,7 +8,8 @@ from typing import Literal
 from ..language.arithmetic import ROUND_OFF
 from ..language.expressions import to_text
 from ..language.kinds import constant
-from ..language.rules import Cases, Evidence, Formula, Interpolation, Rule, formulas_in
+from ..language.renaming import names_in_copy
+from ..language.rules import Cases, Evidence, Formula, Interpolation, Rule
 from ..packs.pack import Pack, side_by_side
 from .clauses import clause_order, reach_of_checks
 
@@ -143,9 +144,7 @@ def _same_use(first: Pack, second: Pack, name: str) -> bool:
             return False
         original = pack.rules[copy.copy_of]
         own_guards = copy.guards[: len(copy.guards) - len(original.guards)]
-        pairs = zip(formulas_in(original.body), formulas_in(copy.body), strict=False)
-        names = {old: new for a, b in pairs for old, new in zip(a.names, b.names, strict=False)}
-        uses.append(((copy.copy_of, copy.input, copy.check, own_guards), names))
+        uses.append(((copy.copy_of, copy.input, copy.check, own_guards), names_in_copy(original, copy)))
     (own, names), (other_own, other_names) = uses
     return own == other_own and all(other_names.get(old, new) == new for old, new in names.items())
 

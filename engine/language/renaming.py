@@ -7,9 +7,15 @@ from typing import Any, TypeVar
 from ...files import Location
 from .expressions import renamed, to_text
 from .parser import parse_formula
-from .rules import Binding, Check, Formula, Plot, RuleExample, WrittenTable
+from .rules import Binding, Check, Formula, Plot, Rule, RuleExample, WrittenTable, formulas_in
 
 Part = TypeVar("Part")
+
+
+def names_in_copy(original: Rule, copy: Rule) -> dict[str, str]:
+    """Each name in the original's body, with the one that stands for it in the copy."""
+    pairs = zip(formulas_in(original.body), formulas_in(copy.body), strict=False)
+    return {old: new for a, b in pairs for old, new in zip(a.names, b.names, strict=False)}
 
 
 def with_names(part: Part, names: Mapping[str, str], moved: Mapping[str, Location] | None = None) -> Part:

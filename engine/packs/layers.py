@@ -31,11 +31,11 @@ class Requirement:
     location: Location
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Stack:
-    """Layers merged, not yet proved."""
+    """Layers merged."""
 
-    layers: tuple[Layer, ...] = ()
+    layers: tuple[Layer, ...] = ()  # the oldest ancestor first
     rules: dict[str, Rule] = field(default_factory=dict)
     requires: dict[str, Requirement] = field(default_factory=dict)
     sources: dict[str, SourceEntry] = field(default_factory=dict)

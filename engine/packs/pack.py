@@ -6,27 +6,24 @@ from itertools import takewhile
 
 from ...files import InputError, Location, Problem, suggest
 from ..language.rules import Rule
-from ..language.schema import ReleaseFile, SourceEntry
+from ..language.schema import ReleaseFile
 from ..language.vocabulary import Vocabulary
 from .binding import CopyCache, CopyNames, expand_bindings
 from .graph import in_order, sound_part
-from .layers import Layer, Requirement, Stack, lay_over, refuse_conflicts
+from .layers import Layer, Stack, lay_over, refuse_conflicts
 from .national import with_notes
 from .private_names import PrivateNames
 from .proof import ProofCache
 from .roles import RuleRole, assign_roles
 
 
-@dataclass(frozen=True, eq=False)
-class Pack:
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Pack(Stack):
+    """Each of its rules stands after all that it uses."""
+
     code: str
-    layers: tuple[Layer, ...]  # the oldest ancestor first
-    rules: Mapping[str, Rule]  # each after all that it uses
     families: Mapping[str, str]
     roles: Mapping[str, str]  # the rule that plays each
-    requires: Mapping[str, Requirement]
-    sources: Mapping[str, SourceEntry]
-    not_covered: Mapping[str, str]
     private: PrivateNames
     builder: "PackBuilder"
 
@@ -91,10 +88,11 @@ class PackBuilder:
         # Faults come in stages, because each needs the one before: the merging of layers, `like`, then names,
         # cycles, dimensions and checks together, and last the roles.
         built_in = tuple(layer for layer in layers if not layer.is_users)
-        release = self._release() if foreign or built_in != layers else ReleaseFile.model_construct()
+        has_users_names = bool(foreign) or built_in != layers
+        release = self._release() if has_users_names else ReleaseFile.model_construct()
         stack, expanded = self._expand(built_in, copies := CopyNames())
         private = PrivateNames(layers, release, (*expanded, *stack.requires), copies, foreign)
-        if foreign or built_in != layers:
+        if has_users_names:
             stack, expanded = self._expand_apart(private)
         problems = _stray_checks(expanded, stack)
         try:
@@ -109,18 +107,8 @@ class PackBuilder:
         if problems := [*problems, *_unfit_replacements(rules)]:
             raise InputError(problems)
         roles = assign_roles(self.roles, stack.layers, rules, families, release.roles)
-        return Pack(
-            code,
-            stack.layers,
-            rules,
-            families,
-            roles,
-            stack.requires,
-            stack.sources,
-            stack.not_covered,
-            private,
-            self,
-        )
+        merged = vars(stack) | {"rules": rules}
+        return Pack(**merged, code=code, families=families, roles=roles, private=private, builder=self)
 
     def _merge(self, layers: tuple[Layer, ...]) -> Stack:
         if layers not in self._stacks:

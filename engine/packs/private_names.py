@@ -59,14 +59,13 @@ class PrivateNames(CopyNames):
         return self.written(name) != name or (name in self._newer and name not in self.owners)
 
     def of_copy(self, head: str, original: str, suffix: str) -> str:
+        """A copy is the user's, unless the built-in layers make it too or a newer rule takes part."""
         name = self.written(original) + suffix
-        is_built_in = self._is_newer(head) or (
-            (head, original) in self._built_in_copies and head not in self.owners
-        )
+        is_usual = (head, original) in self._built_in_copies and head not in self.owners
+        is_built_in = is_usual or self._is_newer(head)
         if not is_built_in and not self._is_newer(original):
-            self._claim(
-                name, self.owners.get(original) or self.owners.get(head) or next(iter(self._users), None)
-            )
+            first_user = next(iter(self._users), None)
+            self._claim(name, self.owners.get(original) or self.owners.get(head) or first_user)
         elif name not in self._shared and (is_built_in or not self._is_like(name, original)):
             self._newer.add(name)
             return name + SUFFIX * (name in self.owners)
@@ -75,11 +74,8 @@ class PrivateNames(CopyNames):
     def _is_like(self, name: str, original: str) -> bool:
         """Whether the user has written out this very copy."""
         written = owner.statements.get(name) if (owner := self.owners.get(name)) else None
-        return (
-            bool(written)
-            and isinstance(body := written.fields.get("body"), Binding)
-            and body.like == original
-        )
+        body = written.fields.get("body") if written else None
+        return isinstance(body, Binding) and body.like == original
 
     def separated(self) -> Iterator[Layer]:
         """The layers. Each reads the built-in rule, unless it or a pack that it builds on has the name."""

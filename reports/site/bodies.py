@@ -2,6 +2,7 @@
 
 from ...engine.language.expressions import PRECEDENCE, precedence, renamed
 from ...engine.language.parser import parse_formula
+from ...engine.language.renaming import names_in_copy
 from ...engine.language.rules import (
     NOT_FROM_MODEL,
     Case,
@@ -14,7 +15,6 @@ from ...engine.language.rules import (
     Rule,
     SolverCall,
     WrittenTable,
-    formulas_in,
 )
 from ...engine.packs.pack import Pack
 from ..maths import math, symbol_mathml, to_mathml
@@ -125,11 +125,7 @@ def _reduction(own: str, body: Reduction) -> str:
 
 def _table(pack: Pack, rule: Rule, table: WrittenTable, cells: list[Formula | Finding | None]) -> str:
     # A copy keeps the headings of its original, in which some names stand for others.
-    original = rule
-    while original.copy_of is not None and original.copy_of in pack.rules:
-        original = pack.rules[original.copy_of]
-    pairs = zip(formulas_in(original.body), formulas_in(rule.body), strict=False)
-    names = {old: new for a, b in pairs for old, new in zip(a.names, b.names, strict=False)}
+    names = names_in_copy(pack.original(rule), rule)
 
     def by(formula: str) -> str:
         return math(to_mathml(renamed(parse_formula(formula), names)))

@@ -105,9 +105,7 @@ def _facts(page: SitePage, pack: Pack, rule: Rule) -> Iterator[str]:
         yield f"**Source:** {citation(pack, rule.source)}"
     users = page.atlas.users(pack, rule.name)
     related = [
-        f"**Follows:** {page.rule(pack, rule.copy_of)}"
-        if rule.copy_of and rule.copy_of in pack.rules
-        else "",
+        f"**Follows:** {page.rule(pack, rule.copy_of)}" if rule.copy_of else "",
         f"**Uses:** {page.rules(pack, rule.uses)}" if rule.uses else "",
         f"**Used by:** {page.rules(pack, users)}" if users else "",
     ]

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from ...engine.audit.clauses import clause_order
 from ...engine.language.rules import EVIDENCE_WEAKEST_FIRST, NO_INPUT, Rule
 from ...engine.language.schema import SourceEntry
+from ...engine.packs.layers import is_ours
 from ...engine.packs.pack import Pack
 from .atlas import SitePage, clause_name
 from .clauses import clause_title, unit_of
@@ -104,9 +105,7 @@ def _first_titles(rules: list[Rule]) -> str:
 
 def _counts(rules: Iterable[Rule]) -> list[str]:
     levels = Counter(
-        "method"
-        if rule.evidence == "primary" and (rule.source or "").partition(",")[0] == "clausework"
-        else rule.evidence
+        "method" if rule.evidence == "primary" and is_ours(rule) else rule.evidence
         for rule in rules
         if rule.copy_of is None
     )
