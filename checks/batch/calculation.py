@@ -16,12 +16,13 @@ from ...files import InputError, Location
 from ...files.tables.reading import read_table
 from ..calculation import choose
 from ..explain.derivation import Derivation
+from ..subjects.roles import DIAGRAM_ROLES
 from ..verdicts.service_codes import has_ultimate_checks
 from .blocks import blocks
 from .cells import TableCells
 from .columns import Naming
 from .grouping import distinct
-from .members import DIAGRAM_ROLES, read_members
+from .members import read_members
 from .retrial import lifted_safeguards, safeguard_remarks
 from .verdicts import NO_CHECK, CodeVerdicts
 

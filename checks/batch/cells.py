@@ -92,11 +92,8 @@ class TableCells:
             except UnitError as error:
                 remedy = f"--column '{column.heading}=NAME [UNIT]' states another"
                 raise InputError.at(at, f"the unit of {column.heading}: {error}; {remedy}") from None
-            if (
-                faults
-                and not np.nan_to_num(values).any()
-                and all("no unit" in each for each in faults.values())
-            ):
+            is_unread = faults and not column.unit and not np.nan_to_num(values).any()
+            if is_unread and not read_numbers(self.table, column.index, like, like, self.notation)[1]:
                 where = (
                     f"in the header, as in '{column.heading} [{like}]', in a row below it, in each cell, "
                     f"or with --column '{column.heading}=NAME [{like}]'"

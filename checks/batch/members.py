@@ -12,7 +12,9 @@ from ...engine.language.vocabulary import Labels
 from ...engine.packs.pack import Pack
 from ...files import InputError, Location
 from ...model.plausibility import find_implausible, is_steel_grade
+from ...model.sections.catalogue import CatalogueError
 from ...model.sections.values import SECTION_LABELS, SECTION_UNITS
+from ..subjects.roles import DIAGRAM_ROLES
 from ..verdicts.round_off import RoundOff
 from .cells import TableCells
 from .forces import RowForces
@@ -23,7 +25,6 @@ from .names import LENGTHS, MATERIAL_UNITS
 from .round_off import RoundOffLimits
 from .sections import Sections
 
-DIAGRAM_ROLES = ("end_moment", "end_moment_ratio", "moment_diagram")
 _KEYS = {
     **{name: f"material.{name}" for name in (*MATERIAL_UNITS, "grade", "service_class")},
     **{name: f"member.{name}" for name in ("role", "bending_axis")},
@@ -104,17 +105,17 @@ def _member_types(cells: TableCells, sections: Sections) -> tuple[Indices, dict[
         raise InputError.at(Location(cells.table.name, cells.table.header_line), message)
     firsts, section = distinct(_raw(cells, of_section), count)
     described: list[dict[str, Any]] = []
-    faults: dict[int, str] = {}
+    faults: dict[int, Exception] = {}
     for number, row in enumerate(firsts.tolist()):
         entry = {name: value for name in of_section if (value := _at(cells, name, row)) is not None}
         try:
             described.append(sections.describe(entry))
         except (ValueError, ArithmeticError) as error:
             described.append({})
-            faults[number] = str(error)
+            faults[number] = error
     for row in np.flatnonzero(np.isin(section, list(faults))).tolist():
-        if row not in cells.errors or "catalogue" in faults[section[row]]:
-            cells.errors[row].append(faults[section[row]])
+        if row not in cells.errors or isinstance(faults[section[row]], CatalogueError):
+            cells.errors[row].append(str(faults[section[row]]))
 
     others = [name for name in _KEYS if name in given]
     firsts, build = distinct([section, *_raw(cells, others)], count)

@@ -15,3 +15,4 @@ ROLES = {
     "end_moment_ratio": RuleRole("gives the ratio of the end moments", PURE),
     "moment_diagram": RuleRole("gives the shape of the moment diagram", None),
 }
+DIAGRAM_ROLES = ("end_moment", "end_moment_ratio", "moment_diagram")
