@@ -8,8 +8,9 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from ...files import InputError, Location, Problem, suggest
+from ..language.expressions import Truth
 from ..language.renaming import with_names
-from ..language.rules import NO_INPUT, NOT_FROM_MODEL, Binding, Rule
+from ..language.rules import NO_INPUT, NOT_FROM_MODEL, Binding, Finding, Formula, Guard, Rule
 from .graph import reached_from, resting_on
 
 
@@ -22,6 +23,10 @@ class CopyNames:
     def written(self, name: str) -> str:
         """The name as it stands in the files."""
         return name
+
+    def is_newer(self, name: str) -> bool:
+        """Whether it is a built-in name that the user's layers need not know."""
+        return False
 
     def of_copy(self, head: str, original: str, suffix: str) -> str:
         self.made.add((head, original))
@@ -80,7 +85,10 @@ def expand_bindings(written: Mapping[str, Rule], cache: CopyCache, naming: CopyN
         if final.copy_of is not None and final.body != copy.body:
             problems.append(_problem(rule, f"another 'like' gives {copy.name} a different meaning"))
         elif final is copy and copy.input not in NOT_FROM_MODEL:
-            problems.append(_takes_input(rule, copy))
+            try:
+                rules[copy.name] = _without_input(rule, copy, naming)
+            except InputError as error:
+                problems += error.problems
     if problems:
         raise InputError(problems)
     return rules
@@ -90,12 +98,16 @@ def _problem(rule: Rule, message: str) -> Problem:
     return Problem(rule.location, f"rule {rule.name}: {message}")
 
 
-def _takes_input(rule: Rule, copy: Rule) -> Problem:
-    return _problem(
-        rule,
+def _without_input(rule: Rule, copy: Rule, naming: CopyNames) -> Rule:
+    """A pack must say which input a copy takes. If it cannot know the `like`, the copy has no value."""
+    doubt = (
         f"the model's {copy.input} may not be meant for {copy.name}. Write {copy.name} as 'like: "
-        f"{copy.copy_of}' with 'input: {copy.input}' if it is, or 'input: {NO_INPUT}' if not",
+        f"{copy.copy_of}' with 'input: {copy.input}' if it is, or 'input: {NO_INPUT}' if not"
     )
+    if not naming.is_newer(rule.name):
+        raise InputError([_problem(rule, doubt)])
+    never = Guard(Formula(Truth(False), rule.location), Finding("out_of_range", doubt))
+    return replace(copy, input=NO_INPUT, guards=(never, *copy.guards))
 
 
 def _reach(rules: Mapping[str, Rule], binding: Binding) -> set[str]:
@@ -143,7 +155,7 @@ def _copies(
     copies = [cache.copy(rules[name], names, blamed) for name in group]
     head = copies[group.index(binding.like)]
     if isinstance(rule.body, Binding) and rule.input is None and head.input not in NOT_FROM_MODEL:
-        raise InputError([_takes_input(rule, head)])
+        copies[group.index(binding.like)] = _without_input(rule, head, naming)
     return copies
 
 

@@ -55,15 +55,15 @@ class PrivateNames(CopyNames):
         bare = name.removesuffix(SUFFIX)
         return bare if bare in self._newer and bare in self.owners else name
 
-    def _is_newer(self, name: str) -> bool:
+    def is_newer(self, name: str) -> bool:
         return self.written(name) != name or (name in self._newer and name not in self.owners)
 
     def of_copy(self, head: str, original: str, suffix: str) -> str:
         """A copy is the user's, unless the built-in layers make it too or a newer rule takes part."""
         name = self.written(original) + suffix
         is_usual = (head, original) in self._built_in_copies and head not in self.owners
-        is_built_in = is_usual or self._is_newer(head)
-        if not is_built_in and not self._is_newer(original):
+        is_built_in = is_usual or self.is_newer(head)
+        if not is_built_in and not self.is_newer(original):
             first_user = next(iter(self._users), None)
             self._claim(name, self.owners.get(original) or self.owners.get(head) or first_user)
         elif name not in self._shared and (is_built_in or not self._is_like(name, original)):

@@ -1,5 +1,6 @@
 """The program finds the rules that it reads by their roles, whatever they are called."""
 
+import json
 import re
 import shutil
 from pathlib import Path
@@ -12,7 +13,7 @@ from clausework.checks.subjects.roles import ROLES
 from clausework.checks.subjects.vocabulary import VOCABULARY
 from clausework.engine.language.expressions import names_in, renamed, to_text
 from clausework.engine.language.parser import parse_formula
-from clausework.files import InputError, Location
+from clausework.files import InputError, Location, read_yaml
 
 STEEL, COPY = "en1993-1-1:2005", "copy-en1993-1-1:2005"
 FOLDERS = ("mechanics", "mode-imperfection", "en1993-1-1-2005")
@@ -69,7 +70,7 @@ def listed(value):
 def copy_chain(target, prefix):
     for folder in FOLDERS:
         for path in Path(shutil.copytree(BUILT_IN_RULES / folder, target / folder)).glob("*.yaml"):
-            data = yaml.load(path.read_text(encoding="utf-8"), yaml.CBaseLoader)
+            data = json.loads(json.dumps(read_yaml(path).data))
             data["rules"] = {prefix + k: with_prefix("", v, prefix) for k, v in data.get("rules", {}).items()}
             data |= {key: f"copy-{data[key]}" for key in ("pack", "extends") if key in data}
             if "requires" in data:

@@ -160,6 +160,20 @@ def test_a_private_group_copies_a_newer_rule_without_a_clash():
     assert "driven_bending_mine" in load().rules["bent_mine"].uses
 
 
+def test_a_newer_group_that_meets_an_input_of_the_users_leaves_the_pack_loadable():
+    mine = "k_compact: {input: results.alpha_cr}"
+    write(mine)
+    found = clausework.evaluate("office", "k_compact_system", {}, rules="own")
+    assert found.value is None
+    assert "the model's results.alpha_cr may not be meant for k_compact_system" in " ".join(found.reasons)
+    write(
+        f"{mine}\nk_compact_system: {{like: k_compact, input: none, "
+        "with: {n_ip: n_system, lambda_bar_ip: lambda_bar_system}}",
+        f"pack: office\nextends: {STEEL}\nreplaces: [k_compact_system]",
+    )
+    assert load().rules["k_compact_system"].guards == load().rules["k_compact"].guards
+
+
 def test_each_pack_of_a_chain_reads_the_name_that_it_knew():
     write("first: {formula: least_shape_fit}")
     write(
