@@ -1,6 +1,5 @@
 """One table under several codes."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -27,7 +26,6 @@ from .retrial import lifted_safeguards, safeguard_remarks
 from .verdicts import NO_CHECK, CodeVerdicts
 
 STATUSES = ("pass", "incomplete", "fail", "error")  # from the best to the worst
-_FIGURE = re.compile(r" = .*?(?= is )")
 
 
 @dataclass(frozen=True, eq=False)
@@ -136,7 +134,7 @@ class TableCalculation:
     @cached_property
     def messages(self) -> tuple[list[str], Indices]:
         """The distinct ones, and each row's index into them."""
-        marked = (*self.members.gaps.values(), *(rows for rows, _ in self.members.doubts))
+        marked = (*self.members.gaps.values(), *self.members.remarks.values())
         keys = [*(code.decision for code in self.verdicts), *(rows.astype(np.intp) for rows in marked)]
         firsts, kind = distinct(keys, len(self.table))
         texts = ["; ".join(self._notes(row)) for row in firsts.tolist()]
@@ -157,10 +155,7 @@ class TableCalculation:
         return "; ".join(fault.removesuffix(".") for fault in self.cells.errors[row])
 
     def _notes(self, row: int) -> Iterator[str]:
-        yield from (cause for cause, rows in self.members.gaps.items() if rows[row])
-        for rows, warning in self.members.doubts:
-            if rows[row]:  # the figure is that of the first row
-                yield _FIGURE.sub("", warning, count=1)
+        yield from (text for text, rows in (self.members.gaps | self.members.remarks).items() if rows[row])
         codes: dict[str, list[str]] = {}
         for code in self.verdicts:
             for note in code.decisions[code.decision[row]].notes:

@@ -1,6 +1,6 @@
 """A table's rows as members: what each is made of, its lengths and its forces, in the plane's own terms."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,7 +11,7 @@ from ...engine.language.arithmetic import Flags, Indices, Values
 from ...engine.language.vocabulary import Labels
 from ...engine.packs.pack import Pack
 from ...files import InputError, Location
-from ...model.plausibility import find_implausible, is_steel_grade
+from ...model.plausibility import ADVICE, find_implausible, is_steel_grade
 from ...model.sections.catalogue import CatalogueError
 from ...model.sections.values import SECTION_LABELS, SECTION_UNITS
 from ..subjects.roles import DIAGRAM_ROLES
@@ -45,6 +45,7 @@ class Members:
     gaps: dict[str, Flags]  # why a row cannot pass, and the rows concerned
     sections: Sections
     doubts: list[tuple[Flags, str]]  # rows with an implausible value, and the warning on the first of them
+    remarks: dict[str, Flags]  # those warnings without their figures, and the rows concerned
 
 
 def read_members(cells: TableCells, compression: str | None, packs: Sequence[Pack]) -> Members:
@@ -60,6 +61,7 @@ def read_members(cells: TableCells, compression: str | None, packs: Sequence[Pac
     values["V"] = rows.shear_force(values["M"])
     values["second_order"] = rows.second_order(values["M_II"]).astype(float)
     ends = {cause: found for cause, found in member_ends(cells, build, values) if found.any()}
+    doubts = list(_implausible(cells, build, inputs))
     return Members(
         build,
         inputs,
@@ -68,23 +70,25 @@ def read_members(cells: TableCells, compression: str | None, packs: Sequence[Pac
         {pack.roles[role] for pack in packs for role in DIAGRAM_ROLES if role in pack.roles},
         rows.gaps() | ends,
         sections,
-        _doubts(cells, build, inputs),
+        [(rows, warning) for rows, warning, _ in doubts],
+        {f"{cause}; {ADVICE}": rows for rows, _, cause in doubts},
     )
 
 
-def _doubts(cells: TableCells, build: Indices, inputs: dict[str, Values | Labels]) -> list[tuple[Flags, str]]:
+def _implausible(
+    cells: TableCells, build: Indices, inputs: dict[str, Values | Labels]
+) -> Iterator[tuple[Flags, str, str]]:
+    """The rows, the warning on the first of them, and the cause that holds for all."""
     grades = inputs["material.grade"]
     assert isinstance(grades, Labels)
     steel = np.array([is_steel_grade(text or "") for text in grades.texts])[grades.index]
     numbers = {key.partition(".")[2]: each for key, each in inputs.items() if not isinstance(each, Labels)}
-    found: list[tuple[Flags, str]] = []
     for doubt in find_implausible(numbers, steel):
         rows = doubt.where[build]
-        found.append((rows, doubt.message(int(build[rows.argmax()]))))
+        yield rows, doubt.message(int(build[rows.argmax()])), f"{doubt.key} {doubt.cause}"
     for name in (name for name in LENGTHS if name in cells.numbers):
         for doubt in find_implausible({"L" if name in ("L", "L_LT") else "L_cr": cells.numbers[name]}):
-            found.append((doubt.where, doubt.message(int(doubt.where.argmax()), name)))
-    return found
+            yield doubt.where, doubt.message(int(doubt.where.argmax()), name), f"{name} {doubt.cause}"
 
 
 def _raw(cells: TableCells, names: Sequence[str]) -> list[np.ndarray]:
