@@ -107,7 +107,7 @@ class PackBuilder:
         if problems := [*problems, *_unfit_replacements(rules)]:
             raise InputError(problems)
         roles = assign_roles(self.roles, stack.layers, rules, families, release.roles)
-        merged = vars(stack) | {"rules": rules}
+        merged = vars(replace(stack, rules=rules))
         return Pack(**merged, code=code, families=families, roles=roles, private=private, builder=self)
 
     def _merge(self, layers: tuple[Layer, ...]) -> Stack:
