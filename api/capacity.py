@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..checks.calculation import choose
+from ..checks.capacity.scaled_loads import unknown_critical_loads
 from ..checks.capacity.search import CodeCapacity, code_capacities, frozen_values
 from ..reports.capacity import capacity_data, capacity_text
 from ..reports.documents import document
@@ -54,5 +55,9 @@ def capacity(
     calculation = calculate(model, codes, rules, methods)
     choose(combination, list(calculation.structure.combinations), "combination")
     found = code_capacities(calculation, combination, progress)
-    notes = (*calculation.notes, *dict.fromkeys(frozen_values(calculation)))
+    notes = (
+        *calculation.notes,
+        *dict.fromkeys(frozen_values(calculation)),
+        *unknown_critical_loads(calculation),
+    )
     return Capacity(calculation.structure.title, found, notes)

@@ -11,6 +11,7 @@ from ..checks.sweep import of_model
 from ..checks.sweep.axes import Varied, read_axes
 from ..checks.sweep.of_rules import sweep_rules
 from ..checks.sweep.results import SweepTable
+from ..engine.packs.pack import side_by_side
 from ..files import InputError, Location, write_whole
 from ..files.tables.writing import is_workbook, write_table
 from ..model import read_model
@@ -90,7 +91,7 @@ def sweep_rule(
     if not names(codes) or not names(quantities):
         raise InputError.at(Location("sweep"), "name a rule, and at least one code with --code")
     catalogue, wanted = catalogue_with(rules), list(dict.fromkeys(names(quantities)))
-    packs = [catalogue.load(code, Location("--code")) for code in dict.fromkeys(names(codes))]
+    packs = side_by_side(catalogue.load(code, Location("--code")) for code in dict.fromkeys(names(codes)))
     table, notes = sweep_rules(packs, wanted, read_axes(vary))
     title = (packs[0].rules[wanted[0]].title or "") if len(wanted) == 1 else ""
     return Sweep(title, tuple(notes), table, _paths(own_packs(catalogue)))

@@ -10,7 +10,7 @@ from ..engine.evaluation.evaluator import Evaluation
 from ..engine.evaluation.reuse import Memory, ReusingEvaluation
 from ..engine.packs.catalogue import Catalogue
 from ..engine.packs.graph import reached_from
-from ..engine.packs.pack import Pack
+from ..engine.packs.pack import Pack, side_by_side
 from ..files import InputError, Location, Problem, suggest
 from ..model import Structure
 from .analysis.stations import Stations
@@ -72,7 +72,8 @@ class Calculation:
         asked = {catalogue.spelt(code): location for code, location in asked.items()}
         if annexes:
             asked = with_annexes(asked, annexes, catalogue)
-        self.packs = {code: catalogue.load(code, location) for code, location in asked.items()}
+        packs = side_by_side(catalogue.load(code, location) for code, location in asked.items())
+        self.packs = dict(zip(asked, packs, strict=True))
         if not all(map(has_ultimate_checks, self.packs.values())):  # such a code brings its own limits
             notes = tuple(note for note in structure.notes if note is not structure.no_limits_note)
             self.structure = structure = replace(structure, notes=notes)

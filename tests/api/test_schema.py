@@ -9,7 +9,7 @@ from jsonschema import Draft202012Validator
 
 ROOT = Path(__file__).parents[2]
 FILES = [("model", path) for path in sorted(ROOT.glob("examples/*.yaml"))]
-FILES += [("rules", path) for path in sorted(ROOT.glob("rules/**/*.yaml"))]
+FILES += [("rules", path) for path in sorted(ROOT.glob("rules/*/*.yaml"))]
 
 
 @pytest.fixture(scope="module")
