@@ -1,6 +1,7 @@
 """The command line. Each module here without a leading underscore defines one `command`.
 
-They import the API inside the command, so that `--help` does not wait for numpy.
+An option's name is that of the API's argument to which it is passed. They import the API inside the
+command, so that `--help` does not wait for numpy.
 """
 
 import pkgutil

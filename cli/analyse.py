@@ -1,3 +1,5 @@
+from typing import Any
+
 import click
 
 from . import _options
@@ -19,19 +21,10 @@ from ._console import show, tell, tell_notes, width, write, write_json
 @_options.all_rows
 @_options.as_json
 def command(
-    model: str,
-    codes: tuple[str, ...],
-    rules: tuple[str, ...],
-    combination: str | None,
-    modes: int,
-    target: str | None,
-    mode: int | None,
-    large: bool,
-    path: str | None,
-    all_rows: bool,
-    as_json: bool,
+    target: str | None, mode: int | None, path: str | None, all_rows: bool, as_json: bool, **options: Any
 ) -> None:
     """Find forces, alpha_cr and modes, with no code check."""
+    codes, modes, large = (options.pop(name) for name in ("codes", "modes", "large"))
     if target is None and mode is not None:
         raise click.UsageError("--mode picks the mode for --imperfection; --modes sets how many are listed.")
     if target is not None and len(set(codes)) > 1:
@@ -40,18 +33,14 @@ def command(
         raise click.UsageError("--path and --imperfection need a file each.")
     from .. import analyse, imperfection
 
-    large = large or path is not None
-    analysis = analyse(
-        model, codes=codes, rules=rules, combination=combination, modes=modes, large_displacement=large
-    )
+    analysis = analyse(codes=codes, modes=modes, large_displacement=large or path is not None, **options)
     if path is not None:
         analysis.write_path(path)
         tell(f"wrote {path}")
     if target is None:
         show(analysis, as_json, all_rows=all_rows)
         return
-    code = codes[0] if codes else None
-    shape = imperfection(model, code=code, rules=rules, combination=combination, mode=mode or 1)
+    shape = imperfection(code=codes[0] if codes else None, mode=mode or 1, **options)
     shape.write_csv(target)
     tell_notes(shape.notes)
     if as_json:

@@ -1,3 +1,5 @@
+from typing import Any
+
 import click
 
 from . import _options
@@ -11,14 +13,7 @@ from ._console import FAILED, show
 @click.option("--clause", metavar="CLAUSE", help="What depends on this clause or its subclauses.")
 @_options.all_rows
 @_options.as_json
-def command(
-    model: str | None,
-    codes: tuple[str, ...],
-    rules: tuple[str, ...],
-    clause: str | None,
-    all_rows: bool,
-    as_json: bool,
-) -> None:
+def command(model: str | None, all_rows: bool, as_json: bool, **options: Any) -> None:
     """Audit the packs, or trace the results of MODEL to their clauses.
 
     Without MODEL the exit status is 1 if a pack has a fault.
@@ -26,8 +21,8 @@ def command(
     from .. import audit, traceability
 
     if model is not None:
-        show(traceability(model, codes, rules=rules, clause=clause), as_json, all_rows=all_rows)
+        show(traceability(model, **options), as_json, all_rows=all_rows)
         return
-    found = audit(codes, rules=rules, clause=clause)
+    found = audit(**options)
     show(found, as_json, all_rows=all_rows)
     click.get_current_context().exit(0 if found.passed else FAILED)

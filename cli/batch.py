@@ -1,5 +1,6 @@
 import sys
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -55,20 +56,7 @@ def _pairs(context: click.Context, parameter: click.Parameter, texts: tuple[str,
 @_options.methods
 @_options.as_json
 def command(
-    table: str,
-    codes: tuple[str, ...],
-    output: str | None,
-    compression: str | None,
-    columns: dict[str, str],
-    constants: dict[str, str],
-    sheet: str | None,
-    encoding: str | None,
-    line: int | None,
-    strict: bool,
-    depth: int | None,
-    rules: tuple[str, ...],
-    methods: tuple[str, ...],
-    as_json: bool,
+    table: str, output: str | None, line: int | None, depth: int | None, as_json: bool, **options: Any
 ) -> None:
     """Check a CSV or xlsx TABLE of members and their forces.
 
@@ -80,18 +68,7 @@ def command(
 
     if output is not None:
         is_workbook(Path(output))  # refuses another suffix before the work is done
-    results = batch(
-        table,
-        codes,
-        compression=compression,
-        columns=columns,
-        constants=constants,
-        rules=rules,
-        methods=methods,
-        encoding=encoding,
-        sheet=sheet,
-        strict=strict,
-    )
+    results = batch(table, **options)
     if output is not None:
         results.write(output)
     if line is not None:

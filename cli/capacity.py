@@ -1,4 +1,5 @@
 import sys
+from typing import Any
 
 import click
 
@@ -26,27 +27,12 @@ class _TrialCounter:
 @_options.combination
 @_options.all_rows
 @_options.as_json
-def command(
-    model: str,
-    codes: tuple[str, ...],
-    rules: tuple[str, ...],
-    methods: tuple[str, ...],
-    combination: str | None,
-    all_rows: bool,
-    as_json: bool,
-) -> None:
+def command(model: str, all_rows: bool, as_json: bool, **options: Any) -> None:
     """Find the load factor at which each method reaches 1.
 
     All loads of a combination grow together, and MODEL is analysed again at every trial.
     """
     from .. import capacity
 
-    found = capacity(
-        model,
-        codes,
-        rules=rules,
-        methods=methods,
-        combination=combination,
-        progress=_TrialCounter() if sys.stderr.isatty() else None,
-    )
+    found = capacity(model, progress=_TrialCounter() if sys.stderr.isatty() else None, **options)
     show(found, as_json, all_rows=all_rows)

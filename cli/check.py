@@ -1,3 +1,5 @@
+from typing import Any
+
 import click
 
 from . import _options
@@ -12,15 +14,7 @@ from ._console import STATUS_OF_VERDICT, show
 @_options.strict
 @_options.all_rows
 @_options.as_json
-def command(
-    model: str,
-    codes: tuple[str, ...],
-    rules: tuple[str, ...],
-    methods: tuple[str, ...],
-    strict: bool,
-    all_rows: bool,
-    as_json: bool,
-) -> None:
+def command(model: str, all_rows: bool, as_json: bool, **options: Any) -> None:
     """Give the verdict on MODEL.
 
     The exit status is 0 if every code passes, 1 if one fails, 2 for bad input, and 3 if nothing fails but a
@@ -28,6 +22,6 @@ def command(
     """
     from .. import check
 
-    results = check(model, codes, rules=rules, methods=methods, strict=strict)
+    results = check(model, **options)
     show(results, as_json, all_rows=all_rows)
     click.get_current_context().exit(STATUS_OF_VERDICT[results.verdict])

@@ -1,3 +1,5 @@
+from typing import Any
+
 import click
 
 from . import _options
@@ -18,23 +20,12 @@ from ._console import show
 @_options.methods
 @_options.all_rows
 @_options.as_json
-def command(
-    models: tuple[str, ...],
-    codes: tuple[str, ...],
-    annexes: tuple[str, ...],
-    rules: tuple[str, ...],
-    methods: tuple[str, ...],
-    all_rows: bool,
-    as_json: bool,
-) -> None:
+def command(models: tuple[str, ...], all_rows: bool, as_json: bool, **options: Any) -> None:
     """Show utilisations side by side, and why the codes differ.
 
     Several models are set side by side instead, with their masses.
     """
     from .. import compare, compare_models
 
-    if len(models) == 1:
-        result = compare(models[0], codes, rules=rules, methods=methods, annexes=annexes)
-    else:
-        result = compare_models(models, codes, rules=rules, methods=methods, annexes=annexes)
+    result = compare(models[0], **options) if len(models) == 1 else compare_models(models, **options)
     show(result, as_json, all_rows=all_rows)

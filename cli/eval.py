@@ -1,3 +1,5 @@
+from typing import Any
+
 import click
 
 from . import _options
@@ -11,9 +13,7 @@ from ._console import INCOMPLETE, show
 @_options.rules
 @_options.depth
 @_options.as_json
-def command(
-    code: str, quantity: str, given: dict[str, str], rules: tuple[str, ...], depth: int | None, as_json: bool
-) -> None:
+def command(depth: int | None, as_json: bool, **options: Any) -> None:
     """Evaluate one rule, with no model.
 
     \b
@@ -24,7 +24,7 @@ def command(
     """
     from .. import evaluate
 
-    explanation = evaluate(code, quantity, given, rules=rules)
+    explanation = evaluate(**options)
     show(explanation, as_json, depth=depth)
     if explanation.value is None:
         click.get_current_context().exit(INCOMPLETE)

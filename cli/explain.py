@@ -16,11 +16,11 @@ from ._console import show
 @click.option("--method", metavar="NAME", help="Explain this method, and let it decide.")
 @_options.depth
 @_options.as_json
-def command(model: str, quantity: str | None, depth: int | None, as_json: bool, **choices: Any) -> None:
+def command(model: str, quantity: str | None, depth: int | None, as_json: bool, **options: Any) -> None:
     """Derive a result, clause by clause.
 
     QUANTITY is a rule's name, such as e_0. Without it, the governing check is derived.
     """
     from .. import explain
 
-    show(explain(model, quantity, **choices), as_json, depth=depth)
+    show(explain(model, quantity, **options), as_json, depth=depth)

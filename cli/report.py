@@ -1,3 +1,5 @@
+from typing import Any
+
 import click
 
 from . import _options
@@ -10,15 +12,13 @@ from ._console import tell, tell_notes
 @_options.codes
 @_options.rules
 @_options.methods
-def command(
-    model: str, output: str, codes: tuple[str, ...], rules: tuple[str, ...], methods: tuple[str, ...]
-) -> None:
+def command(model: str, output: str, **options: Any) -> None:
     """Write a calculation report, as HTML or PDF.
 
     The exit status is 0 once the report is written, whatever its verdict.
     """
     from .. import write_report
 
-    results = write_report(model, output, codes, rules=rules, methods=methods)
+    results = write_report(model, output, **options)
     tell_notes(results.notes)
     tell(f"wrote {output}; the verdict is {results.verdict}")

@@ -1,6 +1,7 @@
 import sys
 import time
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -44,18 +45,7 @@ class _CaseCounter:
 @_options.all_rows
 @_options.as_json
 def command(
-    subject: str,
-    vary: dict[str, str],
-    codes: tuple[str, ...],
-    rules: tuple[str, ...],
-    methods: tuple[str, ...],
-    output: str | None,
-    plot: str | None,
-    jobs: int | None,
-    scheduler: str | None,
-    journal: str | None,
-    all_rows: bool,
-    as_json: bool,
+    subject: str, output: str | None, plot: str | None, all_rows: bool, as_json: bool, **options: Any
 ) -> None:
     """Vary a model's values or a rule's inputs, for several codes.
 
@@ -66,7 +56,7 @@ def command(
 
     A model's sweep that was interrupted goes on when the same command is run again.
     """
-    if scheduler and sys.modules.get("dask", True) is None:  # hidden at the start, to save its import
+    if options["scheduler"] and sys.modules.get("dask", True) is None:  # `__main__` hides it
         del sys.modules["dask"]
     from .. import sweep, sweep_rule
     from ..api.sweep import refuse_bad_outputs
@@ -74,23 +64,14 @@ def command(
     refuse_bad_outputs(output, plot)
     quantities = [name.strip() for name in subject.split(",")]
     if all(name.isidentifier() for name in quantities) and not Path(subject).is_file():
-        if methods or jobs or scheduler or journal:
+        for_models = [options.pop(name) for name in ("methods", "jobs", "scheduler", "journal")]
+        if any(for_models):
             raise click.UsageError("--method, --jobs, --scheduler and --journal are for a model's sweep.")
-        found = sweep_rule(quantities, vary, codes, rules=rules)
+        found = sweep_rule(quantities, **options)
     else:
-        journal = journal or f"{subject}.journal"
+        journal = options.pop("journal") or f"{subject}.journal"
         try:
-            found = sweep(
-                subject,
-                vary,
-                codes,
-                rules=rules,
-                methods=methods,
-                journal=journal,
-                jobs=jobs,
-                scheduler=scheduler,
-                progress=_CaseCounter(),
-            )
+            found = sweep(subject, journal=journal, progress=_CaseCounter(), **options)
         except KeyboardInterrupt:
             tell("")
             tell(f"interrupted; the finished cases are in {journal}, and the same command goes on from there")

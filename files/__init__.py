@@ -10,33 +10,3 @@ from .spelling import folded, latin_capitals, spelt_as
 from .text import decode, read_decoded, read_text, split_csv
 from .validation import OneOrMany, Strict, read_as, validate
 from .writing import write_whole
-
-__all__ = [
-    "Document",
-    "InputData",
-    "InputError",
-    "KeyPath",
-    "Location",
-    "OneOrMany",
-    "Origins",
-    "Problem",
-    "Shorthand",
-    "Strict",
-    "decode",
-    "folded",
-    "json_schema",
-    "latin_capitals",
-    "parse_yaml",
-    "read_as",
-    "read_decoded",
-    "read_mapping",
-    "read_text",
-    "read_yaml",
-    "respelt",
-    "spelt_as",
-    "split_csv",
-    "suggest",
-    "text_digest",
-    "validate",
-    "write_whole",
-]

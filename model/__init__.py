@@ -13,27 +13,3 @@ from .sections.catalogue import CatalogueError, find_section
 from .sections.values import section_values
 from .structure import Structure
 from .supports import Restraint
-
-__all__ = [
-    "LABEL_KEYS",
-    "VALUE_UNITS",
-    "Arch",
-    "CatalogueError",
-    "CombinationEntry",
-    "CombinationResults",
-    "Height",
-    "Loading",
-    "ModelFile",
-    "Restraint",
-    "Span",
-    "Structure",
-    "build_structure",
-    "find_arches",
-    "find_implausible",
-    "find_section",
-    "find_spans",
-    "is_steel_grade",
-    "left_is_up",
-    "read_model",
-    "section_values",
-]
