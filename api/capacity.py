@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..checks.calculation import choose
+from ..checks.capacity.load_factors import CodeCapacity, code_capacities, frozen_values
 from ..checks.capacity.scaled_loads import unknown_critical_loads
-from ..checks.capacity.search import CodeCapacity, code_capacities, frozen_values
 from ..reports.capacity import capacity_data, capacity_text
 from ..reports.documents import document
 from .arguments import FilePaths, Model, Names, calculate

@@ -46,14 +46,13 @@ def _missing(pack: Pack, derivation: Derivation, texts: Mapping[str, str]) -> It
     for rule in unknown:
         if not _is_input(rule):
             unknown += [pack.rules[n] for n in rule.uses if undefined(n) and pack.rules[n] not in unknown]
-    met = {step.rule.name for step in derivation.step.walk()}
-    inputs = [rule for rule in unknown if _is_input(rule)]
-    described = {f"{rule.name} is not given": rule for rule in inputs}
+    steps = list(derivation.step.walk())
+    inputs, met = [rule for rule in unknown if _is_input(rule)], {step.rule for step in steps}
+    lacking = {finding: step.rule for step in steps if step.rule in inputs for finding in step.findings}
     for finding in derivation.justification.findings:
         if finding.fault == "missing":
-            rule = described.get(finding.text)
-            yield finding.text + ("" if rule is None else f" ({_describe(rule)})")
-    if later := [rule.name for rule in inputs if rule.name not in met]:
+            yield finding.text + (f" ({_describe(lacking[finding])})" if finding in lacking else "")
+    if later := [rule.name for rule in inputs if rule not in met]:
         yield f"depending on the case, it also needs {', '.join(later)}"
     direct = [name for name in top.uses if undefined(name)]
     if not _is_input(top) and not all(_is_input(pack.rules[name]) for name in direct):

@@ -19,7 +19,7 @@ from .named_values import NamedValue, resting_on
 from .overrides import input_notes, read_overrides
 from .results import CheckResult, CodeResult
 from .subjects.part import LoadedPart, ModelInputs
-from .verdicts.judgement import judge_part
+from .verdicts.models import judge_part
 from .verdicts.service_codes import has_ultimate_checks, lacks_service, unserved, unserved_results
 from .verdicts.stated import Stated, stated_in, unused_note, used_in
 
@@ -143,7 +143,7 @@ class Calculation:
             used: set[Stated] = set()
             for index, part in loaded:
                 if not used.issuperset(stated):
-                    used |= used_in(self.evaluation(pack, index, part.combination), part, index, self.methods)
+                    used |= used_in(self.evaluation(pack, index, part.combination), part, self.methods)
             yield from (unused_note(each, code) for each in stated if each not in used)
 
     def _misspelt(self) -> Iterator[str]:

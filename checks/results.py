@@ -9,6 +9,19 @@ from ..engine.language.rules import Evidence
 
 Status = Literal["pass", "fail", "missing", "not_applicable", "out_of_range", "unstable"]
 Verdict = Literal["pass", "fail", "incomplete"]
+ReasonKind = Literal[
+    "rule",
+    "barred",
+    "other_barred",
+    "binding",
+    "dissent",
+    "first_without_result",
+    "unread_force",
+    "coarse_mesh",
+    "unverified",
+    "no_check",
+    "negative",
+]
 ANSWERS: tuple[Status, ...] = ("pass", "fail", "unstable")
 FAILURES: tuple[Status, ...] = ("fail", "unstable")
 SERVICE = "deflection"  # the limit state that service combinations are checked for, and no others
@@ -24,7 +37,18 @@ def show_utilisation(value: float) -> str:
     return f"{value:.{decimals}f}"
 
 
-class Address(NamedTuple):
+class Reason(NamedTuple):
+    """What a note says, as data. Logic goes by this, and never by the sentence."""
+
+    kind: ReasonKind
+    text: str = ""  # a rule's own words, or the name of a force
+    method: str = ""  # the one that it speaks of, with its status and utilisation
+    status: Status | None = None
+    utilisation: float | None = None
+    rules: tuple[str, ...] = ()
+
+
+class ResultLocation(NamedTuple):
     """Where in a calculation a result can be evaluated again."""
 
     part: int
@@ -50,8 +74,9 @@ class CheckResult:
     s: float | None  # of the governing section, along the member, in m
     weakest_rules: tuple[str, ...]  # those with that evidence
     overridden: tuple[str, ...]  # the rules whose values `set` replaced
-    address: Address = field(repr=False, compare=False)
+    address: ResultLocation = field(repr=False, compare=False)
     waives: bool = False  # whether the verdict does without a requirement because of this result
+    reasons: tuple[Reason, ...] = field(default=(), repr=False, compare=False)  # one for each note
 
     @property
     def severity(self) -> tuple[bool, float]:
@@ -63,16 +88,15 @@ class CheckResult:
         """As `severity`, but what decides counts most, and stability wins a tie with strength."""
         return (self.decides, *self.severity, self.limit_state != "strength")
 
-
-def placed(
-    check: CheckResult, member: str, utilisation: float | None, s: float | None, address: Address
-) -> CheckResult:
-    """As `replace`, which is too slow for the hundred thousand results of a large frame."""
-    copy = object.__new__(CheckResult)
-    fields = vars(check).copy()
-    fields["member"], fields["utilisation"], fields["s"], fields["address"] = member, utilisation, s, address
-    object.__setattr__(copy, "__dict__", fields)
-    return copy
+    def on_member(
+        self, member: str, utilisation: float | None, s: float | None, address: ResultLocation
+    ) -> "CheckResult":
+        """As `replace`, which is too slow for the hundred thousand results of a large frame."""
+        copy, fields = object.__new__(CheckResult), vars(self).copy()
+        fields["member"], fields["utilisation"] = member, utilisation
+        fields["s"], fields["address"] = s, address
+        object.__setattr__(copy, "__dict__", fields)
+        return copy
 
 
 def by_importance(checks: Iterable[CheckResult]) -> list[CheckResult]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..checks.masses import Masses
 from ..checks.results import ANSWERS, FAILURES, CodeResult
-from .layout import Page, Row
+from .layout import Page, Row, Styled
 from .remarks import SET_VALUES, weakest_evidence
 from .verdicts import add_every_row, summary
 from .wording import counted, listed, outcome, overridden, words
@@ -54,7 +54,13 @@ def _add_code(page: Page, code: str, results: dict[str, CodeResult | None], all_
     rows: list[Row] = [[words(state), *(_cell(each, state) for each in results.values())] for state in states]
     rows += [
         *([None] if rows else []),
-        ["verdict", *(each.verdict.upper() if each else "not checked" for each in results.values())],
+        [
+            "verdict",
+            *(
+                Styled(each.verdict.upper(), each.verdict) if each else "not checked"
+                for each in results.values()
+            ),
+        ],
         ["evidence", *((each and weakest_evidence(each)) or "-" for each in results.values())],
     ]
     page.table([code, *results], rows)
@@ -65,7 +71,7 @@ def _add_code(page: Page, code: str, results: dict[str, CodeResult | None], all_
             remarks.setdefault(remark, []).append(label)
     page.gap()
     for remark, labels in sorted(remarks.items(), key=lambda each: len(each[1])):
-        page.item("- ", f"{listed(labels)}: {remark}")
+        page.bullet(f"{listed(labels)}: {remark}", 0)
 
 
 def _cell(result: CodeResult | None, state: str) -> list[str]:
@@ -114,13 +120,13 @@ def _add_masses(page: Page, masses: dict[str, Masses], all_rows: bool) -> None:
     page.table(["mass [kg]", *masses], rows, right=range(1, len(models) + 1))
     page.gap()
     if hidden:
-        page.line("The lightest members are summed; --all shows each.")
+        page.line(f"The lightest members are summed; {page.all_option} shows each.")
     notes: dict[str, list[str]] = {}
     for label, each in masses.items():
         if each.notes:
             notes.setdefault(listed(each.notes, None if all_rows else _MOST_NAMES), []).append(label)
     for note, labels in notes.items():
-        page.item("- ", f"{listed(labels)}: {note}")
+        page.bullet(f"{listed(labels)}: {note}", 0)
 
 
 def _sum(masses: Masses, names: set[str]) -> str:

@@ -65,7 +65,7 @@ def _add_entries(page: Page, heading: str, entries: Sequence[AuditEntry]) -> Non
     if entries:
         page.heading(heading)
     for entry in entries:
-        page.item("- ", str(entry.problem), 2)
+        page.bullet(str(entry.problem))
 
 
 def _add_rows(page: Page, rows: Sequence[ClauseCoverage], most: int | None) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
-from ..checks.capacity.search import CodeCapacity, LoadFactor
+from ..checks.capacity.load_factors import CodeCapacity, LoadFactor
 from .layout import Page, Row
 from .wording import utilisation, words
 

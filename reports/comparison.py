@@ -4,9 +4,9 @@ import textwrap
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..checks.explain.differences import VISIBLE, Reason, ResultGap
+from ..checks.explain.differences import VISIBLE, ResultGap, SwappedRule
 from ..checks.results import ANSWERS, FAILURES, CheckResult, CodeResult
-from .layout import Page, Row
+from .layout import Page, Row, Styled
 from .reasons import add_reasons, describe_set
 from .remarks import SET_VALUES, add_grounds, add_notes, weakest_evidence
 from .verdicts import add_every_row, marked
@@ -48,7 +48,7 @@ def add_comparison(
 ) -> None:
     """The table of methods and codes, with its footnotes."""
     room = None if width is None else (width - _LABELS) // len(results) - 4
-    cells = _Cells(results[0].checks, room, all_rows)
+    cells = _Cells(results[0].checks, room, all_rows, page.all_option)
     rows: list[Row] = []
     checks = [check for result in results for check in result.checks]
     telling = {
@@ -92,7 +92,7 @@ def _add_overview(page: Page, results: Sequence[CodeResult]) -> None:
     for result in results:
         cells = (
             *(cell(result, state) for state in states),
-            _verdict(result),
+            _verdict(result).text,
             weakest_evidence(result) or "-",
         )
         if result.code.startswith(f"{edition}+"):
@@ -127,16 +127,8 @@ def _short(result: CodeResult, first: CodeResult) -> str:
 def _add_further_notes(page: Page, results: Sequence[CodeResult]) -> None:
     """Those on deciding results that the first code lacks, such as what an annex leaves out."""
     known = {note for check in results[0].checks for note in check.notes}
-
-    def narrowed(result: CodeResult) -> CodeResult:
-        checks = tuple(
-            replace(check, notes=tuple(note for note in check.notes if note not in known))
-            for check in result.checks
-            if check.decides
-        )
-        return replace(result, code=_short(result, results[0]), checks=checks)
-
-    add_notes(page, [narrowed(result) for result in results], all_rows=True, all_methods=True)
+    shortened = [replace(each, code=_short(each, results[0]), checks=each.deciding) for each in results]
+    add_notes(page, shortened, True, True, lambda note: note not in known)
 
 
 def _add_overall_reasons(page: Page, results: Sequence[CodeResult], differences: Sequence[ResultGap]) -> None:
@@ -151,16 +143,16 @@ def _add_overall_reasons(page: Page, results: Sequence[CodeResult], differences:
     governs = f", where {check_name(first.governing)} governs" if first.governing else ""
     page.heading(f"Why they differ from {first.code}{governs}")
     for sentence, codes in alike.items():
-        page.item("- ", f"{listed(codes)}: {sentence}.", 2)
+        page.bullet(f"{listed(codes)}: {sentence}.")
 
 
 def _overall_change(
-    first: CodeResult, other: CodeResult, reasons: Sequence[Reason], sets: Sequence[str]
+    first: CodeResult, other: CodeResult, reasons: Sequence[SwappedRule], sets: Sequence[str]
 ) -> str:
     if _verdict(first) == _verdict(other):
         return "the same overall result"
     before, after = first.governing, other.governing
-    text = _verdict(other)
+    text = _verdict(other).text
     if after is not None and (before is None or check_name(before) != check_name(after)):
         text += f" by {check_name(after)}"
     changes: dict[str, str] = {}
@@ -184,29 +176,34 @@ def _methods(results: Sequence[CodeResult]) -> dict[str, list[str]]:
     return methods
 
 
-def _verdict(result: CodeResult) -> str:
-    verdict, check = result.verdict.upper(), result.governing
-    if check is None or check.status not in ANSWERS:
-        return verdict
-    if check.status == "unstable":
-        return f"{verdict} (unstable)"
-    return (
-        f"{verdict} ({outcome(check)} so far)" if verdict == "INCOMPLETE" else f"{outcome(check)} {verdict}"
-    )
+def _verdict(result: CodeResult) -> Styled:
+    text, check = result.verdict.upper(), result.governing
+    if check is not None and check.status == "unstable":
+        text += " (unstable)"
+    elif check is not None and check.status in ANSWERS:
+        text = (
+            f"{text} ({outcome(check)} so far)"
+            if result.verdict == "incomplete"
+            else f"{outcome(check)} {text}"
+        )
+    return Styled(text, result.verdict)
 
 
 class _Cells:
     """Makes the table's cells, and collects the reasons that they refer to."""
 
-    def __init__(self, checks: Sequence[CheckResult], room: int | None, all_rows: bool) -> None:
-        self._room = room  # for a place on one line
+    def __init__(
+        self, checks: Sequence[CheckResult], room: int | None, all_rows: bool, all_option: str
+    ) -> None:
+        """`room` is that for a place on one line."""
+        self._room, self._all_option = room, all_option
         self._members = len({check.member for check in checks}) > 1
         self._combinations = len({check.combination for check in checks}) > 1
         self._most = None if all_rows else _MOST_REASONS
         self.several = self._members or self._combinations
         self.footnotes: dict[str, int] = {}
 
-    def of(self, result: CodeResult, state: str, method: str) -> list[str]:
+    def of(self, result: CodeResult, state: str, method: str) -> list[str | Styled]:
         checks = [check for check in result.checks if (check.limit_state, check.method) == (state, method)]
         if not checks:
             return ["not in this code"]
@@ -221,17 +218,17 @@ class _Cells:
                 note = self._footnote(
                     alike, name_members={c.member for c in alike} != {c.member for c in checks}
                 )
-                lines.append(f"{words(status)}{' *' * decides}{note}")
+                lines.append(marked(max(alike, key=lambda check: check.decides), note))
         return lines
 
-    def _answer(self, check: CheckResult) -> list[str]:
+    def _answer(self, check: CheckResult) -> list[str | Styled]:
         note = self._number(check.notes[0]) if check.status == "unstable" and check.notes else ""
         place = [check.member] * self._members + [check.combination] * self._combinations
         if check.utilisation is not None and check.utilisation < VISIBLE:
             place = []
         if place and (self._room is None or len(", ".join(place)) <= self._room):
             place = [", ".join(place)]
-        return [marked(check) + note, *(f"  {line}" for line in place)]
+        return [marked(check, note), *(Styled(line, "quiet") for line in place)]
 
     def _footnote(self, checks: Sequence[CheckResult], name_members: bool) -> str:
         notes = list(dict.fromkeys(note for check in checks for note in check.notes))
@@ -239,7 +236,7 @@ class _Cells:
             return ""
         text = "; ".join(notes[: self._most])
         if self._most is not None and len(notes) > self._most:
-            text += f"; and {len(notes) - self._most} more, which --all shows"
+            text += f"; and {len(notes) - self._most} more, which {self._all_option} shows"
         if name_members and self._members:
             text = f"{listed((check.member for check in checks), self._most)}: {text}"
         return self._number(text)

@@ -66,7 +66,7 @@ def add_result(page: Page, derivation: Derivation) -> None:
         )
         for finding in justification.findings:
             if finding.fault:
-                page.item("- ", finding.text, 2)
+                page.bullet(finding.text)
     else:
         status = f", {check.status}" if check and check.rule == step.rule.name else ""
         page.heading(f"{derivation.code}: {step.rule.name} = {shown(step)}{status}")

@@ -160,11 +160,15 @@ def _add_members(page: Page, states: Mapping[str, Equilibrium], all_rows: bool) 
             for index, key in enumerate(_FORCES)
         ]
         _add_table(page, ["extreme", "member"], [(b, a, row, flag) for a, b, row, flag in extremes], states)
-        page.line(f"These are the extremes of {len(entries) // len(_FORCES)} members; --all shows each.")
+        page.line(
+            f"These are the extremes of {len(entries) // len(_FORCES)} members; {page.all_option} shows each."
+        )
         if flagged:
             _add_table(page, ["member", ""], flagged[: 2 * _MOST_ROWS], states)
         if len(flagged) > 2 * _MOST_ROWS:
-            page.line(f"... and {len(flagged) - 2 * _MOST_ROWS} more over 10 %; --all shows each.")
+            page.line(
+                f"... and {len(flagged) - 2 * _MOST_ROWS} more over 10 %; {page.all_option} shows each."
+            )
     if _LARGE in states:
         found = counted(len(flagged), "value") if flagged else "no value"
         page.line(f"Large displacements change {found} by over 10 % from first order, negligible ones apart.")
@@ -180,4 +184,6 @@ def _add_reactions(page: Page, states: Mapping[str, Equilibrium], all_rows: bool
     ]
     _add_table(page, ["reaction", ""], entries, states)
     if len(shown) < len(nodes):
-        page.line(f"... and {counted(len(nodes) - len(shown), 'more support')}; --all shows each.")
+        page.line(
+            f"... and {counted(len(nodes) - len(shown), 'more support')}; {page.all_option} shows each."
+        )

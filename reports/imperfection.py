@@ -49,6 +49,6 @@ def imperfection_text(
     for part in parts:
         origin = f"critical section {part.critical_section}" if part.critical_section else "set in the model"
         amplitude = format_quantity(part.amplitude, "mm")
-        page.item("- ", f"amplitude {amplitude}, alpha_cr = {part.alpha_cr:.3f}, {origin}", 2)
+        page.bullet(f"amplitude {amplitude}, alpha_cr = {part.alpha_cr:.3f}, {origin}")
     page.line("The sign of a mode is arbitrary: try the offsets in both directions.")
     return str(page)

@@ -4,9 +4,22 @@ import re
 import textwrap
 import unicodedata
 from collections.abc import Container, Sequence
+from dataclasses import dataclass
 from itertools import zip_longest
+from typing import Literal
 
-Cell = str | Sequence[str]  # one line or several
+Tone = Literal["strong", "pass", "fail", "incomplete", "quiet", "code"]
+
+
+@dataclass(frozen=True)
+class Styled:
+    """A terminal shows the text alone, and indents a quiet line of a cell."""
+
+    text: str
+    tone: Tone
+
+
+Cell = str | Styled | Sequence[str | Styled]  # one line or several
 Row = Sequence[Cell] | None  # None draws a rule
 
 _BREAKS = re.compile("[\t\n\r\u2028\u2029]+")
@@ -22,6 +35,10 @@ def plain(text: str) -> str:
     return _CONTROLS.sub(lambda found: ascii(found[0])[1:-1], _BREAKS.sub(" ", text))
 
 
+def lines_of(cell: Cell) -> Sequence[str | Styled]:
+    return [cell] if isinstance(cell, str | Styled) else cell
+
+
 def _columns(text: str) -> int:
     if text.isascii():
         return len(text)
@@ -35,6 +52,8 @@ def _padded(text: str, width: int, right: bool) -> str:
 
 class Page:
     """With `width` None no line is broken, which suits files and pipes."""
+
+    all_option = "--all"  # how the reader asks for what is cut
 
     def __init__(self, width: int | None) -> None:
         self._width = width
@@ -59,6 +78,9 @@ class Page:
         """Text that hangs beside its label."""
         start = " " * indent + plain(label)
         self._wrap(start, text, len(start))
+
+    def bullet(self, text: str, indent: int = 2) -> None:
+        self.item("- ", text, indent)
 
     def entry(self, label: str, text: str) -> None:
         """Text after a label that is too long to hang beside."""
@@ -97,7 +119,10 @@ class Page:
                     self._lines.append(_GUTTER.join(padded).rstrip())
 
     def _cell(self, cell: Cell) -> list[str]:
-        lines = [plain(line) for line in ([cell] if isinstance(cell, str) else cell)]
+        lines = [
+            plain(line if isinstance(line, str) else "  " * (line.tone == "quiet") + line.text)
+            for line in lines_of(cell)
+        ]
         if self._width is None:
             return lines
         return [part for line in lines for part in textwrap.wrap(line, _WIDEST_CELL) or [""]]

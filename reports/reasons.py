@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 
-from ..checks.explain.differences import VISIBLE, OneSidedSet, Reason, ResultGap
+from ..checks.explain.differences import VISIBLE, OneSidedSet, ResultGap, SwappedRule
 from ..checks.results import CheckResult, CodeResult
 from ..engine.language.expressions import names_in, to_text
+from ..engine.packs.layers import is_ours
 from ..engine.tracing.trace import Step
 from .layout import Page
 from .wording import check_name, listed, outcome, utilisation
@@ -20,25 +21,27 @@ def add_reasons(
 ) -> None:
     first, *others = results
     if not others:
-        page.heading("There is only one code, so nothing to compare. Name two or more with --code.")
+        page.gap()
+        page.line("There is only one code, so nothing to compare. Name two or more with --code.")
     for other in others:
         found = [difference for difference in differences if difference.second == other.code]
         if not found and _same(first, other):
-            page.heading(f"{first.code} and {other.code} agree in every method that they share.")
+            page.gap()
+            page.line(f"{first.code} and {other.code} agree in every method that they share.")
             continue
         page.heading(f"Why they differ, from {first.code} to {other.code}")
         closing = _closing(first, other, found)
         if not all_rows and len(found) > _MOST_DIFFERENCES:
             names = listed(check_name(each.before) for each in found if not each.governs)
-            page.item("- ", f"Of the methods that do not govern, these differ; --all says why: {names}.", 2)
+            page.bullet(f"Of the methods that do not govern, these differ; --all says why: {names}.")
             found = [each for each in found if each.governs]
         for difference in found:
             sentence, *details = describe_difference(difference, difference is found[-1] and not closing)
-            page.item("- ", sentence, 2)
+            page.bullet(sentence)
             for detail in details:
                 page.line(detail, 6)
         if closing:
-            page.item("- ", closing, 2)
+            page.bullet(closing)
 
 
 def describe_difference(difference: ResultGap, governs: bool = False) -> list[str]:
@@ -101,7 +104,7 @@ def _side(code: str, step: Step) -> str:
         if below.origin == "rule"
         and below.rule.form in ("parameter", "table", "interpolate")
         and isinstance(below.value, float)
-        and not (below.rule.source or "").startswith("clausework")
+        and not is_ours(below.rule)
     ]
     formula = f"{to_text(step.formula)} = {step.substituted(step.formula)}" if step.formula else step.shown
     where = f" ({step.rule.clause})" if step.rule.clause else ""
@@ -150,7 +153,7 @@ def _change(before: CheckResult, after: CheckResult) -> str:
     return f"the utilisation {verb} from {outcome(before)} to {outcome(after)}"
 
 
-def _alone(reason: Reason) -> str:
+def _alone(reason: SwappedRule) -> str:
     return "no result" if reason.utilisation is None else utilisation(reason.utilisation)
 
 
@@ -166,7 +169,7 @@ def _accounted_for(difference: ResultGap) -> bool:
     return len(numbers) == len(alone) and left_over < max(VISIBLE, _INTERPLAY * abs(end - start))
 
 
-def _rule_change(reason: Reason) -> str:
+def _rule_change(reason: SwappedRule) -> str:
     before, after = reason.before, reason.after
     clauses = " against ".join(dict.fromkeys(filter(None, (before.rule.clause, after.rule.clause))))
     subject = before.rule.name + (f" ({clauses})" if clauses else "")

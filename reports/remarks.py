@@ -1,19 +1,17 @@
 """What stands under a table of results: evidence, values that were set, and notes."""
 
-import re
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Callable, Sequence
 
 from ..checks.results import CheckResult, CodeResult, by_importance
+from ..checks.verdicts.notes import sentence
 from ..engine.language.rules import Evidence, weakest
 from .layout import Page
-from .wording import listed
+from .wording import listed, overridden
 
 SET_VALUES = "Set in the model, not taken from the code"
 _MOST_RULES = 4
 _MOST_MEMBERS = 3
 _MOST_NOTES = 12
-_OTHER_METHOD = re.compile(r"the \S+ method, which is also permitted, ")
 
 
 def weakest_evidence(result: CodeResult) -> Evidence | None:
@@ -28,29 +26,35 @@ def add_grounds(page: Page, results: Sequence[CodeResult], all_rows: bool) -> No
         if names := [name for check in weak for name in check.weakest_rules]:
             under = f" under {result.code}" if len(results) > 1 else ""
             page.entry(f"Unverified rules{under}", listed(names, None if all_rows else _MOST_RULES))
-    if names := sorted({name for result in results for check in result.checks for name in check.overridden}):
-        page.entry(SET_VALUES, listed(names))
+    if names := overridden(results):
+        page.entry(SET_VALUES, names)
+
+
+def _dissent(results: Sequence[CodeResult]) -> set[str]:
+    """The notes that a pass is failed by another permitted method."""
+    reasons = {reason for result in results for check in result.deciding for reason in check.reasons}
+    return {sentence(reason) for reason in reasons if reason.kind == "dissent"}
 
 
 def add_dissent(page: Page, results: Sequence[CodeResult]) -> None:
-    """Only the notes that a pass is failed by another permitted method."""
-
-    def dissent(check: CheckResult) -> CheckResult:
-        return replace(check, notes=tuple(filter(_OTHER_METHOD.match, check.notes)))
-
-    narrowed = [replace(result, checks=tuple(map(dissent, result.checks))) for result in results]
-    add_notes(page, narrowed, all_rows=False, all_methods=False)
+    add_notes(page, results, False, False, _dissent(results).__contains__)
 
 
-def add_notes(page: Page, results: Sequence[CodeResult], all_rows: bool, all_methods: bool) -> None:
+def add_notes(
+    page: Page,
+    results: Sequence[CodeResult],
+    all_rows: bool,
+    all_methods: bool,
+    wanted: Callable[[str], bool] = lambda _: True,
+) -> None:
     """Each note once, with what it concerns unless that is everything."""
-    members = {check.member for result in results for check in result.checks}
+    members, dissent = {check.member for result in results for check in result.checks}, _dissent(results)
     concerned: dict[str, list[tuple[str, CheckResult]]] = {}
     for result in results:
         for check in by_importance(result.checks) if all_methods else result.deciding:
             for note in check.notes if check.utilisation is not None else ():
-                # A table of all methods shows this itself.
-                if not (all_methods and _OTHER_METHOD.match(note)):
+                # A table of all methods shows dissent itself.
+                if wanted(note) and not (all_methods and note in dissent):
                     concerned.setdefault(note, []).append((result.code, check))
     if not concerned:
         return
@@ -60,9 +64,9 @@ def add_notes(page: Page, results: Sequence[CodeResult], all_rows: bool, all_met
         names = [check.member for _, check in found]
         scope = (
             listed(codes) if len(set(codes)) < len(results) else "",
-            methods[0] if len(set(methods)) == 1 and not _OTHER_METHOD.match(note) else "",
+            methods[0] if len(set(methods)) == 1 and note not in dissent else "",
             listed(names, _MOST_MEMBERS) if set(names) != members else "",
         )
-        page.item("- ", f"{'; '.join(filter(None, scope))}: {note}" if any(scope) else note, 2)
+        page.bullet(f"{'; '.join(filter(None, scope))}: {note}" if any(scope) else note)
     if not all_rows and len(concerned) > _MOST_NOTES:
-        page.line(f"... and {len(concerned) - _MOST_NOTES} more; --all shows them", 2)
+        page.line(f"... and {len(concerned) - _MOST_NOTES} more; {page.all_option} shows them", 2)

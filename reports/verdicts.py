@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
-from ..checks.results import ANSWERS, CheckResult, CodeResult
-from .layout import Page
+from ..checks.results import ANSWERS, FAILURES, CheckResult, CodeResult
+from .layout import Page, Styled
 from .remarks import add_grounds, add_notes, weakest_evidence
 from .wording import check_name, counted, listed, outcome, words
 
@@ -87,7 +87,7 @@ def add_members(page: Page, result: CodeResult) -> None:
     rows = [
         [
             member,
-            ("" if worst.utilisation is None else f"{outcome(worst)} ") + _standing(checks, member in weak),
+            _member_verdict(checks, member in weak),
             worst.method,
             worst.clause or "",
             *([worst.combination] if several else []),
@@ -99,24 +99,26 @@ def add_members(page: Page, result: CodeResult) -> None:
         head = ["member", "utilisation", "method", "clause", *(["combination"] if several else [])]
         page.table(head, rows)
     if hidden := list(by_member.values())[_MOST_MEMBERS:]:
-        failing = sum(checks[0].status in ("fail", "unstable") for checks in hidden)
+        failing = sum(checks[0].status in FAILURES for checks in hidden)
         among = f", {failing} failing" if failing else ""
-        page.line(f"... and {counted(len(hidden), 'more member')}{among}; --all shows every row")
+        page.line(f"... and {counted(len(hidden), 'more member')}{among}; {page.all_option} shows every row")
 
 
-def _standing(checks: Sequence[CheckResult], barred: bool) -> str:
-    """Of one member, from its deciding checks, the worst first."""
-    if checks[0].status in ("fail", "unstable"):
-        return checks[0].status.upper()
-    if barred:
-        return "incomplete"
-    return "pass" if all(check.status == "pass" for check in checks) else "incomplete"
+def _member_verdict(checks: Sequence[CheckResult], barred: bool) -> str | Styled:
+    """From its deciding checks, the worst first."""
+    figure = "" if checks[0].utilisation is None else f"{outcome(checks[0])} "
+    if checks[0].status in FAILURES:
+        return Styled(figure + checks[0].status.upper(), "fail")
+    return figure + ("pass" if not barred and all(each.status == "pass" for each in checks) else "incomplete")
 
 
-def marked(check: CheckResult) -> str:
+def marked(check: CheckResult, footnote: str = "") -> str | Styled:
     """The outcome, with a star if it decides."""
     text = "UNSTABLE" if check.status == "unstable" else outcome(check)
-    return text + " FAIL" * (check.status == "fail") + " *" * check.decides
+    text += " FAIL" * (check.status == "fail") + " *" * check.decides + footnote
+    if check.status in FAILURES:
+        return Styled(text, "fail")
+    return Styled(text, "strong") if check.decides and not footnote else text
 
 
 def add_every_row(page: Page, result: CodeResult) -> None:
@@ -151,6 +153,6 @@ def add_unanswered(page: Page, result: CodeResult, all_rows: bool) -> None:
             what = f"{listed(map(check_name, alike))} in {members}"
             if len(combinations) > len(affected := dict.fromkeys(check.combination for check in alike)):
                 what += f" under {listed(affected, 3)}"
-            page.item("- ", f"{what}: {words(status)}: {'; '.join(notes)}", 2)
+            page.bullet(f"{what}: {words(status)}: {'; '.join(notes)}")
         if not all_rows and len(groups) > _MOST_REASONS:
-            page.line(f"... and {len(groups) - _MOST_REASONS} more; --all shows them", 2)
+            page.line(f"... and {len(groups) - _MOST_REASONS} more; {page.all_option} shows them", 2)

@@ -22,7 +22,6 @@ from .cells import TableCells
 from .columns import Naming
 from .grouping import distinct
 from .members import read_members
-from .retrial import lifted_safeguards, safeguard_remarks
 from .verdicts import NO_CHECK, CodeVerdicts
 
 STATUSES = ("pass", "incomplete", "fail", "error")  # from the best to the worst
@@ -64,36 +63,21 @@ class TableCalculation:
         self.sound[list(self.cells.errors)] = False
 
     def _verdicts(self) -> list[CodeVerdicts]:
-        given = {code: {**self.cells.rules[code], **lifted} for code, lifted in self._lifted.items()}
         return [
-            CodeVerdicts(pack, self.members, given[pack.code], self._methods, self._strict)
+            CodeVerdicts(pack, self.members, self.cells.rules[pack.code], self._methods, self._strict)
             for pack in self.packs
         ]
 
-    @cached_property
-    def _lifted(self) -> dict[str, dict[str, Values]]:
-        return {
-            pack.code: lifted_safeguards(
-                pack, self.members, self.cells.rules[pack.code], self._methods, self.sound, self.table.lines
-            )
-            for pack in self.packs
-        }
-
     @property
     def _given(self) -> dict[str, Values | float]:
-        lifted = {
-            f"{code} {name}": rows for code, each in self._lifted.items() for name, rows in each.items()
-        }
-        return lifted | {
-            name: values for given in self.cells.rules.values() for name, values in given.items()
-        }
+        return {name: values for given in self.cells.rules.values() for name, values in given.items()}
 
     @property
     def code_notes(self) -> list[str]:
         """What holds for a code throughout the table, since a row shows no remarks."""
         notes: list[str] = []
-        for pack in self.packs:
-            found = list(safeguard_remarks(pack, self.members, self.cells.rules[pack.code]))
+        for code in self.verdicts:
+            pack, found = code.pack, code.remarks
             if names := not_looked_up(pack.layers, pack.rules):
                 found.append(not_looked_up_note(names))
             notes += [*map(str, pack.private.notes()), *(f"{pack.code}: {note}" for note in found)]
@@ -104,9 +88,9 @@ class TableCalculation:
     @cached_property
     def verdicts(self) -> list[CodeVerdicts]:
         verdicts = self._verdicts()
-        for rows, group in blocks(self.members, self.sound, self._given, self.table.lines):
+        for rows, _ in blocks(self.members, self.sound, self._given, self.table.lines):
             for code in verdicts:
-                code.add(rows, group)
+                code.add(rows)
         for code in verdicts:
             for number, decision in enumerate(code.decisions):
                 if decision.status == "error" and decision.notes:

@@ -2,15 +2,15 @@
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 from functools import cached_property
 
 from ...engine.evaluation.reuse import Memory, ReusingEvaluation
 from ...files import InputError
 from ..calculation import Calculation
-from ..results import CheckResult
+from ..results import CheckResult, Reason
 from ..subjects.scaled_part import ScaledPart
-from ..verdicts.judgement import judge_part
+from ..verdicts.models import judge_part
+from ..verdicts.notes import with_reasons
 
 Rows = tuple[CheckResult, ...]
 _CRITICAL_ROLES = ("critical_factor", "critical_factor_op")
@@ -39,8 +39,11 @@ class ScaledChecks:
             try:
                 self.tried[factor] = self._check(factor)
             except InputError as error:  # the model is sound at its own load, so only this trial is lost
-                lost = {"status": "out_of_range", "utilisation": None, "notes": (error.problems[0].message,)}
-                self.tried[factor] = tuple(replace(row, **lost) for row in self.tried[1.0])
+                cause, lost = (
+                    Reason("rule", error.problems[0].message),
+                    {"status": "out_of_range", "utilisation": None},
+                )
+                self.tried[factor] = tuple(with_reasons(row, cause, **lost) for row in self.tried[1.0])
             self._on_trial()
         return self.tried[factor]
 

@@ -27,7 +27,7 @@ class Derivation:
     in_table: bool = False  # of a table's row, which has no model
 
 
-def _grounds(evaluation: Evaluation, step: Step) -> Justification:
+def justify_step(evaluation: Evaluation, step: Step) -> Justification:
     point = Points(np.zeros(1, np.intp), np.array([step.variant]), np.array([step.row]))
     return justify(evaluation, {step.rule.name: point}, 1)[0]
 
@@ -39,7 +39,7 @@ def derive_rule(pack: Pack, quantity: str, given: Mapping[str, str]) -> Derivati
         pack, given=read_given(pack, given, lambda name: Location(f"{name}={given[name]}"))
     )
     step = trace(evaluation, quantity)
-    justification = _grounds(evaluation, step)
+    justification = justify_step(evaluation, step)
     unused = [name for name in given if name not in justification.given and step.value is not None]
     return Derivation(
         pack.code, step, justification, notes=tuple(f"{name} is given but not used" for name in unused)
@@ -54,7 +54,7 @@ def derive_check(
     if quantity is not None:
         within = next((below for below in step.walk() if below.rule.name == quantity), None)
         step = within or trace(evaluation, quantity, row=check.address.row)
-    return Derivation(code, step, _grounds(evaluation, step), check, evaluation.subject.place(step.row))
+    return Derivation(code, step, justify_step(evaluation, step), check, evaluation.subject.place(step.row))
 
 
 def derive(

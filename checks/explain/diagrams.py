@@ -164,7 +164,7 @@ class Diagrams:
             except Unstable as error:
                 raise Absent(str(error)) from None
             if len(modes.factors):
-                offsets = self._placed(part, modes.u_x[0], modes.u_z[0])
+                offsets = self._in_whole_model(part, modes.u_x[0], modes.u_z[0])
                 found.append(BucklingShape(float(modes.factors[0]), offsets))
         if not found:
             raise Absent("nothing is in compression")
@@ -183,9 +183,9 @@ class Diagrams:
             except SlackMechanism as error:
                 raise Absent(_reason(error)) from None
             if modes is None:
-                raise Absent(unfactored.notes[-1].removeprefix("no alpha_cr_op: "))
+                raise Absent(unfactored.why_no_lateral_modes)
             if len(modes.factors):
-                u_y, twist = self._placed(part, modes.u_y[0], modes.twist[0]).T
+                u_y, twist = self._in_whole_model(part, modes.u_y[0], modes.twist[0]).T
                 found.append(LateralShape(float(modes.factors[0]), u_y, twist))
         if not found:
             raise Absent("these forces cannot buckle it out of the plane")
@@ -213,7 +213,7 @@ class Diagrams:
             raise Absent("nothing is in compression")
         index = check.address.part
         row = None if part.critical_row is None else int(self._starts[index]) + part.critical_row
-        offsets = self._placed(index, part.offset_x, part.offset_z)
+        offsets = self._in_whole_model(index, part.offset_x, part.offset_z)
         return ImperfectShape(mode, part.alpha_cr, part.amplitude, offsets, row, part.critical_section, check)
 
     def usage(self, code: str, combination: str) -> list[Usage]:
@@ -260,7 +260,7 @@ class Diagrams:
         except InputError as error:
             raise Absent(_reason(error)) from None
 
-    def _placed(self, part: int, u_x: Values, u_z: Values) -> Values:
+    def _in_whole_model(self, part: int, u_x: Values, u_z: Values) -> Values:
         offsets = np.zeros_like(self.outline.points)
         offsets[self._starts[part] : self._starts[part + 1]] = np.column_stack([u_x, u_z])
         return offsets

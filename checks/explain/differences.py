@@ -18,7 +18,7 @@ VISIBLE = 5e-4  # a smaller change does not show in a utilisation with three dec
 
 
 @dataclass(frozen=True, eq=False)
-class Reason:
+class SwappedRule:
     """One rule as each code applied it at its governing section."""
 
     before: Step
@@ -52,7 +52,7 @@ class ResultGap:
     second: str
     before: CheckResult
     after: CheckResult
-    governs: bool  # whether it bears on the two overall results
+    governs: bool  # whether it enters the two overall results
     _calculation: Calculation = field(repr=False)
 
     @property
@@ -75,7 +75,7 @@ class ResultGap:
         return first, second
 
     @cached_property
-    def reasons(self) -> tuple[Reason, ...]:
+    def reasons(self) -> tuple[SwappedRule, ...]:
         if not (self.same_method and self.related):
             return ()
         return _reasons(self._calculation, self)
@@ -131,7 +131,7 @@ def _between(calculation: Calculation, first: CodeResult, second: CodeResult) ->
         yield ResultGap(first.code, second.code, governing[0], governing[1], True, calculation)
 
 
-def _reasons(calculation: Calculation, difference: ResultGap) -> tuple[Reason, ...]:
+def _reasons(calculation: Calculation, difference: ResultGap) -> tuple[SwappedRule, ...]:
     first, second, before, after = difference.first, difference.second, difference.before, difference.after
     own, other = calculation.packs[first], calculation.packs[second]
     changed = [
@@ -152,7 +152,7 @@ def _reasons(calculation: Calculation, difference: ResultGap) -> tuple[Reason, .
             groups.setdefault(own.original(own.rules[name]).name, []).append(name)
 
     steps = [{step.rule.name: step for step in reversed(list(top.walk()))} for top in difference.steps]
-    reasons: list[Reason] = []
+    reasons: list[SwappedRule] = []
     for names in groups.values():
         utilisation = _with_swapped(calculation, own, other, names, before, after)
         if _matters(before.utilisation, utilisation):
@@ -161,9 +161,9 @@ def _reasons(calculation: Calculation, difference: ResultGap) -> tuple[Reason, .
                 found.get(name) or trace(evaluation, name, row=check.address.row)
                 for found, evaluation, check in zip(steps, evaluations, (before, after), strict=True)
             ]
-            reasons.append(Reason(pair[0], pair[1], utilisation))
+            reasons.append(SwappedRule(pair[0], pair[1], utilisation))
 
-    def effect(reason: Reason) -> float:
+    def effect(reason: SwappedRule) -> float:
         return abs((reason.utilisation or 0) - (before.utilisation or 0))
 
     visible = [reason for reason in reasons if effect(reason) >= VISIBLE]

@@ -1,87 +1,101 @@
-"""Which of one member's checks decide: the first valid method of each requirement, and all that bind."""
+"""One member's results, and which decide: the first valid method of each requirement, and all that bind."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
-import numpy as np
+from ...engine.evaluation.reductions import NONE
+from ...engine.language.rules import Fault, Rule
+from ...engine.tracing.justification import Justification
+from ..results import ANSWERS, FAILURES, LIMIT, CheckResult, Reason, ResultLocation, Status
+from .notes import with_reasons
+from .requirements import Requirements
 
-from ...engine.evaluation.evaluator import Evaluation, at
-from ...engine.language.arithmetic import Flags, Indices
-from ...engine.language.rules import Proviso
-from ...engine.packs.pack import Pack
-from ..results import ANSWERS, FAILURES, CheckResult, show_utilisation
-
-
-class Role(NamedTuple):
-    """A check's part in one member's verdict, as the sentences that explain it."""
-
-    barred: str | None = None  # why it may not decide
-    binding: str | None = None  # why it must pass, whichever method decides
+Causes = Callable[[Justification], list[str]]  # picks, from what was found, why there is no value
 
 
-def with_binding_checks(pack: Pack, requirements: list[tuple[str, ...]]) -> list[str]:
-    """The required checks. A pack that lists fewer methods for a limit state keeps those that can bind."""
-    required = dict.fromkeys(name for checks in requirements for name in checks)
-    states = {check.limit_state for name in required if (check := pack.rules[name].check) and not check.quiet}
-    guards = (n for n, r in pack.rules.items() if r.binds and r.check and r.check.limit_state in states)
-    return list(required | dict.fromkeys(guards))
+class Situation(NamedTuple):
+    """All that a decision needs to know of one check on one member."""
+
+    utilisation: float | None  # the largest
+    barred_because: str | None  # why it may not decide
+    binds_because: str | None  # why it must pass, whichever method decides
+    governing: Justification
+    undefined: Justification  # of the sections without a value
 
 
-def roles_in_groups(evaluation: Evaluation, name: str, rows: Indices, starts: Indices) -> list[Role]:
-    """For members that begin at `starts` among `rows`. A proviso without a value bars, or binds."""
-    rule = evaluation.pack.rules[name]
-    roles = [Role()] * len(starts)
-
-    def anywhere(proviso: Proviso, differs_from: int) -> Flags:
-        differs = at(evaluation.calculate(proviso.when), np.zeros_like(rows), rows) != differs_from
-        return np.logical_or.reduceat(differs, starts)
-
-    for proviso in reversed(rule.decides):
-        for member in np.flatnonzero(anywhere(proviso, differs_from=1)):
-            roles[member] = roles[member]._replace(barred=proviso.text)
-    for proviso in reversed(rule.binds):
-        for member in np.flatnonzero(anywhere(proviso, differs_from=0)):
-            roles[member] = roles[member]._replace(binding=proviso.text)
-    return roles
+def status_of(utilisation: float | None, fault: Fault | None) -> Status:
+    """From a member's largest value, and the gravest reason at its sections without one."""
+    # A failure at one section stands, whatever is unknown at another.
+    if (
+        utilisation is not None
+        and fault != "unstable"
+        and (utilisation > LIMIT or fault in (None, "not_required"))
+    ):
+        return "fail" if utilisation > LIMIT else "pass"
+    return "not_applicable" if fault == "not_required" else fault or "out_of_range"
 
 
 def decide_member(
-    found: Mapping[str, tuple[CheckResult, bool]],
-    requirements: list[tuple[str, ...]],
-    methods: Sequence[str],
-    roles: Mapping[str, Role],
+    required: Requirements, situations: Mapping[str, Situation], combination: str, causes: Causes
 ) -> list[CheckResult]:
-    """`found` has the result of each check, and whether the code waives it."""
-    results = {name: result for name, (result, _) in found.items()}
-    waived = {name for name, (_, is_waived) in found.items() if is_waived}
-    binding = {name: role.binding for name, role in roles.items() if role.binding and name not in waived}
-    # That there is no equilibrium holds for the structure, whatever shape showed it.
-    barred = {n: r.barred for n, r in roles.items() if r.barred and results[n].status in ("pass", "fail")}
+    """The results name no member and no section yet."""
+    results: dict[str, CheckResult] = {}
+    waived: set[str] = set()
+    barred: dict[str, str] = {}
+    binding: dict[str, str] = {}
+    for name, found in situations.items():
+        result = results[name] = result_of(required.pack.rules[name], found, combination, causes)
+        if result.utilisation is None and found.undefined.fault == "not_required":
+            waived.add(name)
+        elif found.binds_because:
+            binding[name] = found.binds_because
+        # That there is no equilibrium holds for the structure, whatever shape showed it.
+        if found.barred_because and result.utilisation is not None:
+            barred[name] = found.barred_because
     decided = dict(results)
     for name in barred.keys() - binding.keys():
-        decided[name] = _noted(results[name], f"this method does not decide, because {barred[name]}")
-    for checks in requirements:
-        order = sorted(checks, key=lambda name: _preference(results[name].method, methods))
-        chosen = _decide([results[name] for name in order], waived, barred, set(binding))
+        decided[name] = with_reasons(results[name], Reason("barred", barred[name]), *results[name].reasons)
+    for names in required.alternatives:
+        chosen = _settle([results[name] for name in names], waived, barred, set(binding))
         decided[chosen.rule] = chosen
-    for name, reason in binding.items():
+    for name, text in binding.items():
         if not decided[name].decides:
-            method = results[name].method
-            note = f"the {method} method must pass as well, because {reason}"
-            decided[name] = replace(_noted(results[name], note), decides=True)
-    return _one_for_each_method(decided, requirements)
+            reason = Reason("binding", text, results[name].method)
+            decided[name] = with_reasons(results[name], reason, *results[name].reasons, decides=True)
+    return _one_for_each_method(decided, required.alternatives)
 
 
-def _noted(result: CheckResult, *notes: str) -> CheckResult:
-    return replace(result, notes=(*notes, *result.notes))
+def result_of(rule: Rule, found: Situation, combination: str, causes: Causes) -> CheckResult:
+    assert rule.check is not None
+    fault = found.undefined.fault
+    status = status_of(found.utilisation, fault)
+    justification, utilisation, texts = found.undefined, None, causes(found.undefined)
+    if status in ("pass", "fail"):
+        justification, utilisation = found.governing, found.utilisation
+        texts = justification.notes + (texts if fault not in (None, "not_required") else [])
+    notes = tuple(dict.fromkeys(texts))
+    return CheckResult(
+        limit_state=rule.check.limit_state,
+        method=rule.check.method,
+        member="",
+        combination=combination,
+        clause=rule.clause,
+        utilisation=utilisation,
+        evidence=justification.evidence,
+        decides=False,
+        status=status,
+        notes=notes,
+        rule=rule.name,
+        s=None,
+        weakest_rules=tuple(justification.weakest_rules),
+        overridden=tuple(sorted(set(justification.given))),
+        address=ResultLocation(0, NONE, frozenset(used.name for used in justification.rules)),
+        reasons=tuple(Reason("rule", text) for text in notes),
+    )
 
 
-def _preference(method: str, methods: Sequence[str]) -> int:
-    return methods.index(method) if method in methods else len(methods)
-
-
-def _decide(
+def _settle(
     results: list[CheckResult], waived: set[str], barred: Mapping[str, str], binding: set[str]
 ) -> CheckResult:
     """The result that settles one requirement, from those of its methods in their order."""
@@ -94,45 +108,37 @@ def _decide(
         if waiver and not blocked:
             return replace(waiver, waives=True)
         decider = (blocked or valid or results)[0]
-    earlier = results[: results.index(decider)] if decider.status in ANSWERS else results
-    notes = [
-        f"the {other.method} method, which is also permitted, {_failure(other)}"
+    earlier = results[: results.index(decider)]
+    reasons = [
+        Reason("dissent", "", other.method, other.status, other.utilisation)
         for other in valid
         if decider.status == "pass" and other.status in FAILURES and other.rule not in binding
     ]
-    notes += [
-        f"the {other.method} method comes first, but has no result: {other.notes[0]}"
-        for other in results[: results.index(decider)]
-        if other.status == "out_of_range" and other.notes
-    ]
-    notes += [
-        f"the {other.method} method does not decide, because {barred[other.rule]}"
+    reasons += [
+        Reason("first_without_result", other.reasons[0].text, other.method)
         for other in earlier
+        if other.status == "out_of_range" and other.reasons
+    ]
+    reasons += [
+        Reason("other_barred", barred[other.rule], other.method)
+        for other in (earlier if decider.status in ANSWERS else results)
         if other.rule in barred
     ]
     if decider.rule in barred:
-        decider = replace(decider, status="not_applicable", utilisation=None, notes=())
-    return replace(_noted(decider, *notes), decides=True)
+        return with_reasons(decider, *reasons, decides=True, status="not_applicable", utilisation=None)
+    return with_reasons(decider, *reasons, *decider.reasons, decides=True)
 
 
-def _failure(result: CheckResult) -> str:
-    if result.utilisation is None:
-        return "finds no equilibrium"
-    return f"fails at {show_utilisation(result.utilisation)}"
-
-
-def _one_for_each_method(
-    results: dict[str, CheckResult], requirements: list[tuple[str, ...]]
-) -> list[CheckResult]:
+def _one_for_each_method(results: dict[str, CheckResult], alternatives: list[list[str]]) -> list[CheckResult]:
     """Of a requirement's checks by the same method, the one that has most to say stands for them all."""
+
+    def says_less(result: CheckResult) -> tuple[bool, bool]:
+        return not (result.decides or result.waives), result.status == "not_applicable"
+
     shown = {name for name, result in results.items() if result.decides}
-    for checks in requirements:
+    for names in alternatives:
         best: dict[tuple[str, str], str] = {}
-        for name in sorted(checks, key=lambda each: _reticence(results[each])):
-            best.setdefault((results[name].limit_state, results[name].method), name)
+        for result in sorted((results[name] for name in names), key=says_less):
+            best.setdefault((result.limit_state, result.method), result.rule)
         shown.update(best.values())
     return [result for name, result in results.items() if name in shown]
-
-
-def _reticence(result: CheckResult) -> tuple[bool, bool]:
-    return not (result.decides or result.waives), result.status == "not_applicable"

@@ -1,48 +1,183 @@
-"""One connected part under one code and combination: its checks, and all that can bar their pass."""
+"""The one way to a verdict, for the members of a model and the rows of a table.
 
-from collections.abc import Sequence
-from dataclasses import replace
+`decide_members` finds the results that decide. `judge` then lifts the safeguards that a second trial clears,
+and bars the passes that leave a force unread. Members in the same situation share a `Decision` throughout.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from functools import cache, cached_property, partial
+from typing import Protocol
 
 import numpy as np
 
 from ...engine.evaluation.evaluator import Evaluation
-from ..results import CheckResult, show_utilisation
-from ..subjects.part import LoadedPart
-from .members import check_part
-from .retrial import check_with_retrials
-from .unread import with_unread
+from ...engine.language.arithmetic import Flags, Indices, Values
+from ...engine.packs.layers import is_ours
+from ..analysis.quantities import bends_about
+from ..results import FAILURES, LIMIT, CheckResult, Reason
+from .decision import Causes, Situation, decide_member
+from .measures import MemberJustifications, Utilisations
+from .requirements import Requirements
+from .unread import FORCES, Force, axes_read, unread_reason
+
+ALARMS = (*FAILURES, "out_of_range", "missing")  # the statuses with which a safeguard is listed
 
 
-def judge_part(
-    evaluation: Evaluation, part: LoadedPart, index: int, methods: Sequence[str], trial: bool = False
-) -> list[CheckResult]:
-    """The arguments are those of `check_part`."""
-    rows = with_unread(check_with_retrials(evaluation, part, index, methods, trial), evaluation, part)
-    if part.built_in.too_coarse and all(row.status == "pass" for row in rows if row.decides):
-        finer = _with_own_mesh(part)
-        return _barred_by(check_part(evaluation.on(finer), finer, index, methods, trial=True), rows)
-    return rows
+@dataclass(frozen=True, eq=False)
+class Decision:
+    """What holds for all members of one kind. A passing utilisation is 0 here, since theirs differ."""
+
+    results: list[CheckResult]
+    unread: tuple[Reason, ...] = ()  # the forces that bar a pass
+
+    @cached_property
+    def counted(self) -> set[str]:
+        """The checks that decide with a value."""
+        return {each.rule for each in self.results if each.decides and each.utilisation is not None}
+
+    @cached_property
+    def not_passed(self) -> set[str]:
+        """The checks that decide, and fail or have no value."""
+        return {each.rule for each in self.results if each.decides and each.status != "pass"}
 
 
-def _with_own_mesh(part: LoadedPart) -> LoadedPart:
-    bars = part.structure.bars
-    structure = replace(part.structure, bars=replace(bars, elements=np.zeros_like(bars.elements)))
-    return LoadedPart(part.inputs.under(structure), part.combination)
+@dataclass(frozen=True, eq=False)
+class Decisions:
+    kinds: list[Decision]
+    kind: Indices  # of each member
+
+    def where(self, holds: Callable[[Decision], object]) -> Flags:
+        return np.array([bool(holds(decision)) for decision in self.kinds])[self.kind]
+
+    def counting(self, check: str) -> Flags:
+        """The members for which this check decides with a value."""
+        return self.where(lambda decision: check in decision.counted)
+
+    def amended(self, members: Flags, change: Callable[[Decision], Decision]) -> "Decisions":
+        old, new = np.unique(self.kind[members], return_inverse=True)
+        kind = self.kind.copy()
+        kind[members] = len(self.kinds) + new
+        return Decisions([*self.kinds, *(change(self.kinds[number]) for number in old)], kind)
 
 
-def _barred_by(on_finer_mesh: list[CheckResult], rows: list[CheckResult]) -> list[CheckResult]:
-    """The model's `elements` stand, but a member that does not pass without them has no result."""
-    failing = {row.member: row for row in on_finer_mesh if row.decides and row.status != "pass"}
-    for member, failure in failing.items():
-        outcome = "is unstable" if failure.status == "unstable" else "has no result"
-        if failure.utilisation is not None:
-            outcome = f"fails at {show_utilisation(failure.utilisation)}"
-        note = (
-            f"the model's 'elements' are too few for a verdict: without them the member {outcome} by "
-            f"{failure.method}; remove the key or raise it"
+class DecidedMembers(Protocol):
+    """The members of one evaluation, after `decide_members`. Arrays have an entry for each."""
+
+    connected: bool  # whether they form one structure, or each stands alone
+    required: Requirements
+    decisions: Decisions
+
+    @property
+    def evaluation(self) -> Evaluation: ...
+
+    def with_given(self, values: Mapping[str, Values]) -> "DecidedMembers": ...
+
+    def largest(self, values: np.ndarray) -> np.ndarray:
+        """From values at the sections."""
+        ...
+
+    def carry(self, force: Force) -> Flags:
+        """Whether it is above round-off."""
+        ...
+
+
+def decide_members(
+    required: Requirements,
+    checks: Mapping[str, Utilisations],
+    justifications: Mapping[str, MemberJustifications],
+    combination: str,
+    causes: Causes,
+    connected: bool,
+) -> Decisions:
+    """Members whose situations differ only in how far they pass are of one kind, which is decided once."""
+    columns = [
+        zip(
+            [0.0 if u and 0 < u <= LIMIT else u for u in check.largest],
+            check.barred_because,
+            check.binds_because,
+            *justifications[name],
+            strict=True,
         )
-        own = [row for row in rows if row.member == member]
-        worst = max(own, key=lambda row: row.importance)
-        barred = replace(worst, status="out_of_range", utilisation=None, decides=True, notes=(note,))
-        rows = [barred if row is worst else row for row in rows]
-    return rows
+        for name, check in checks.items()
+    ]
+    kinds: dict[tuple[tuple[object, ...], ...], int] = {}
+    kind = [kinds.setdefault(situations, len(kinds)) for situations in zip(*columns, strict=True)]
+    found = [
+        decide_member(
+            required, dict(zip(checks, map(Situation._make, each), strict=True)), combination, causes
+        )
+        for each in kinds
+    ]
+    structures = [found] if connected else [[results] for results in found]
+    decisions = [each for structure in structures for each in _without_idle_safeguards(structure, required)]
+    return Decisions(decisions, np.array(kind, np.intp))
+
+
+def _without_idle_safeguards(structure: list[list[CheckResult]], required: Requirements) -> list[Decision]:
+    """A safeguard adds nothing to a failure, and would hide its utilisation."""
+    quiet = required.safeguards
+    others = {
+        each.status for results in structure for each in results if each.decides and each.rule not in quiet
+    }
+    alarms = set() if others.intersection(FAILURES) else set(ALARMS)
+    if others - {"pass"}:  # there is no pass to bar, and most likely for the same lack
+        alarms.discard("missing")
+    return [
+        Decision([each for each in results if each.rule not in quiet or each.status in alarms])
+        for results in structure
+    ]
+
+
+def judge(members: DecidedMembers) -> Decisions:
+    decisions = members.decisions
+    for safeguard in members.required.retried:
+        decisions = _retried(members, decisions, safeguard)
+    return decisions if members.required.service else _with_unread_forces(members, decisions)
+
+
+def _retried(members: DecidedMembers, decisions: Decisions, safeguard: str) -> Decisions:
+    """The safeguard bars only the members that do not pass again with its other values."""
+    barred = decisions.where(lambda decision: any(each.rule == safeguard for each in decision.results))
+    if not barred.any():
+        return decisions
+    evaluation, pairs = members.evaluation, members.required.retried[safeguard].unless_passes_with
+    rules = evaluation.pack.rules
+    # What the user has set stands.
+    others = {name: evaluation.value(other) for name, other in pairs if not evaluation.given_as(rules[name])}
+    failing = members.with_given(others).decisions.where(lambda decision: decision.not_passed - {safeguard})
+    if members.connected and (failing & ~barred).any():
+        return decisions  # one member's value has failed another, so all stay barred
+    return decisions.amended(
+        barred & ~failing, lambda old: Decision([each for each in old.results if each.rule != safeguard])
+    )
+
+
+def _with_unread_forces(members: DecidedMembers, decisions: Decisions) -> Decisions:
+    """A member passes only if each force in it enters a check that decides with a value above zero."""
+    evaluation, required, pack = members.evaluation, members.required, members.required.pack
+
+    @cache
+    def decides(name: str) -> Flags:
+        # A pack's safeguards decide unseen while they pass. Clausework's own stand in for no code's check.
+        unseen = name in required.safeguards and not is_ours(pack.rules[name])
+        counted = decisions.counting(name) | unseen
+        return counted & (members.largest(evaluation.value(name)) > 0) if counted.any() else counted
+
+    passing = decisions.where(lambda decision: not decision.not_passed)  # the others have said enough
+    for force in FORCES:
+        unread = passing
+        for name in required.checks:
+            if (axes := axes_read(pack)[name, force]) == "yz":
+                unread = unread & ~decides(name)
+            elif axes:
+                unread = unread & ~(
+                    decides(name) & (members.largest(bends_about(axes, evaluation.subject)) > 0)
+                )
+        if unread.any() and (unread := unread & members.carry(force)).any():
+            decisions = decisions.amended(unread, partial(_with_unread, unread_reason(pack, force)))
+    return decisions
+
+
+def _with_unread(reason: Reason, decision: Decision) -> Decision:
+    return replace(decision, unread=(*decision.unread, reason))

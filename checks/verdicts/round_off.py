@@ -1,6 +1,6 @@
 """How small a force must be to count as round-off: a thousandth of the section's resistance to it.
 
-The resistances are rough and belong to no code. They only tell a trifle from a force.
+The resistances are rough and belong to no code. They only tell round-off from a real force.
 """
 
 from collections.abc import Sequence

@@ -3,10 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from ...engine.evaluation.evaluator import Evaluation
-from ...model import Structure
-from ..results import CheckResult
 from ..subjects.part import LoadedPart
-from .members import check_part
+from .models import trial_results
 
 _OF_MEMBERS = ("member.L_cr", "results.N_cr", "results.N_cr_op", "results.M_cr")
 _OF_STRUCTURE = ("results.alpha_cr", "results.alpha_cr_op")
@@ -15,7 +13,7 @@ Stated = tuple[str, str]  # an input, and its member or else its combination
 
 
 def stated_in(part: LoadedPart) -> Iterator[Stated]:
-    structure: Structure = part.structure
+    structure = part.structure
     if structure.combinations[part.combination].service:
         return
     starts = part.stations.groupings["member"].starts
@@ -26,16 +24,16 @@ def stated_in(part: LoadedPart) -> Iterator[Stated]:
     yield from ((key, part.combination) for key in _OF_STRUCTURE if getattr(results, _name(key), None))
 
 
-def used_in(evaluation: Evaluation, part: LoadedPart, index: int, methods: Sequence[str]) -> set[Stated]:
+def used_in(evaluation: Evaluation, part: LoadedPart, methods: Sequence[str]) -> set[Stated]:
     """The checks are made again without each kind of value, on the analyses that are there."""
     stated = list(stated_in(part))
     if not stated:
         return set()
-    with_all = _deciding(check_part(evaluation, part, index, methods, trial=True))
-    changed: dict[str, set[str]] = {}
+    with_all = _deciding(evaluation, part, methods)
+    changed: dict[str, set[object]] = {}
     for key in {key for key, _ in stated}:
         without = part.without(key)
-        others = _deciding(check_part(evaluation.on(without), without, index, methods, trial=True))
+        others = _deciding(evaluation.on(without), without, methods)
         changed[key] = {member for member, *_ in with_all ^ others}
     return {(key, of) for key, of in stated if (of in changed[key] if key in _OF_MEMBERS else changed[key])}
 
@@ -50,5 +48,5 @@ def _name(key: str) -> str:
     return key.partition(".")[2]
 
 
-def _deciding(rows: list[CheckResult]) -> set[tuple[str, str, str, float | None]]:
-    return {(row.member, row.rule, row.status, row.utilisation) for row in rows if row.decides}
+def _deciding(evaluation: Evaluation, part: LoadedPart, methods: Sequence[str]) -> set[tuple[object, ...]]:
+    return {(r.member, r.rule, r.status, r.utilisation) for r in trial_results(evaluation, part, methods)}

@@ -1,38 +1,40 @@
-"""Forces that no deciding check reads. They bar a pass, in models and in tables."""
+"""The forces that a verdict must not overlook: which checks read each, and where it acts in a model."""
 
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import replace
-from functools import cache, lru_cache
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import lru_cache, partial
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
 from ...engine.evaluation.evaluator import Evaluation
 from ...engine.language.arithmetic import Flags, Values
 from ...engine.language.rules import SolverCall
-from ...engine.packs.layers import is_ours
 from ...engine.packs.pack import Pack
 from ...engine.packs.reach import reaches
-from ..analysis.quantities import QUANTITIES, SECTION_FORCES, SolverQuantity, bends_about
-from ..results import SERVICE, Address, CheckResult
-from ..subjects.part import LoadedPart
+from ..analysis.quantities import QUANTITIES, SECTION_FORCES, SolverQuantity
+from ..results import Reason
 from .round_off import NOISE, RoundOff
 
-COMPRESSION, TENSION, SHEAR, MOMENT = "axial compression", "axial tension", "shear force", "bending moment"
-SECOND_ORDER = "second-order moment that is given"
-# With the name under which `mechanics` offers each.
-FORCES = {COMPRESSION: "N_Ed", TENSION: "N_I", SHEAR: "V_I", MOMENT: "M_I", SECOND_ORDER: "M_II"}
 METHOD = "unread_force"
 
 
-def reason(force: str) -> str:
-    return (
-        f"no deciding check reads the {force}; use a code that checks it, "
-        f"or require a check that rests on {FORCES[force]} in the pack"
-    )
+class Force(NamedTuple):
+    name: str
+    quantity: str  # of the solver
 
 
-def _forces_in(quantity: SolverQuantity, sign: int) -> Iterator[tuple[str, str]]:
+FORCES = COMPRESSION, TENSION, SHEAR, MOMENT, SECOND_ORDER = (
+    Force("axial compression", "N"),
+    Force("axial tension", "N"),
+    Force("shear force", "V"),
+    Force("bending moment", "M"),
+    Force("second-order moment that is given", "M_II"),
+)
+
+
+def _forces_in(quantity: SolverQuantity, sign: int) -> Iterator[tuple[Force, str]]:
     """Each force that a check reads through this quantity, with each bending axis for which it does."""
     forces, axes = [COMPRESSION if force == "N" else MOMENT for force in quantity.caused_by], "yz"
     if quantity.is_force:
@@ -45,130 +47,60 @@ def _forces_in(quantity: SolverQuantity, sign: int) -> Iterator[tuple[str, str]]
 
 
 @lru_cache(maxsize=64)
-def _read_by_checks(pack: Pack) -> dict[str, frozenset[tuple[str, str]]]:
-    return {
-        name: frozenset(
-            read
-            for each, sign in reaches(pack)[name].quantities
-            for read in _forces_in(QUANTITIES[each], sign)
-        )
-        for name, rule in pack.rules.items()
-        if rule.check
-    }
-
-
-def _own_safeguards(pack: Pack) -> list[str]:
-    """They decide unseen while they pass. Clausework's own stand in for no code's check."""
-    rules = (pack.rules[name] for required in pack.requires.values() for name in required.checks)
-    return [
-        rule.name
-        for rule in rules
-        if rule.check and rule.check.quiet and rule.check.limit_state != SERVICE
-        if not is_ours(rule)
-    ]
-
-
-def find_unread(
-    evaluation: Evaluation,
-    among: Flags,
-    deciding: Mapping[str, Flags],
-    largest: Callable[[Values], Values],
-    acting: Callable[[str], Flags],
-) -> dict[str, Flags]:
-    """Each force with the members, of those `among`, in which it is unread.
-
-    `deciding` has the members for which a check decides with a value above zero, and `acting` gives those in
-    which a force is above round-off. `largest` takes values at the sections to one for each member.
-    """
-    pack = evaluation.pack
-    read_by = _read_by_checks(pack)
-    unseen = {name: largest(evaluation.value(name)[0]) > 0 for name in _own_safeguards(pack)}
-    found: dict[str, Flags] = {}
-    for force in FORCES:
-        left = among
-        for name, members in (*deciding.items(), *unseen.items()):
-            if (axes := "".join(axis for axis in "yz" if (force, axis) in read_by[name])) == "yz":
-                left = left & ~members
-            elif axes:
-                left = left & ~(members & (largest(bends_about(axes, evaluation.subject).astype(float)) > 0))
-        if left.any() and (left := left & acting(force)).any():
-            found[force] = left
+def axes_read(pack: Pack) -> dict[tuple[str, Force], str]:
+    """For each check and force, the bending axes of the members in which the one reads the other."""
+    found: dict[tuple[str, Force], str] = {}
+    for name in (name for name, rule in pack.rules.items() if rule.check):
+        quantities = reaches(pack)[name].quantities
+        read = {each for quantity, sign in quantities for each in _forces_in(QUANTITIES[quantity], sign)}
+        found |= {(name, force): "".join(a for a in "yz" if (force, a) in read) for force in FORCES}
     return found
 
 
-def with_unread(rows: list[CheckResult], evaluation: Evaluation, part: LoadedPart) -> list[CheckResult]:
-    """One part's results, and a deciding one for each member that would pass with an unread force."""
-    if part.structure.combinations[part.combination].service:
-        return rows
-    number = {member.name: index for index, member in enumerate(part.structure.members)}
-    settled = np.ones(len(number), bool)  # a member that does not pass has said enough
-    deciding: dict[str, Flags] = {}
-    example: dict[int, CheckResult] = {}
-    for row in rows:
-        if row.decides or row.waives:
-            example[member := number[row.member]] = row
-            if row.decides and row.status != "pass":
-                settled[member] = False
-            elif row.utilisation:
-                if row.rule not in deciding:
-                    deciding[row.rule] = np.zeros(len(number), bool)
-                deciding[row.rule][member] = True
-    starts = part.stations.groupings["member"].starts
-
-    def largest(values: Values) -> Values:
-        return np.fmax.reduceat(np.broadcast_to(values, len(part.stations)), starts)
-
-    excess = _excess(evaluation, part)
-    unread = find_unread(evaluation, settled, deciding, largest, lambda force: largest(excess(force)) > 0)
-    return rows + [
-        _row(row, notes, int(starts[member]))
-        for member, row in (example.items() if unread else ())
-        if (notes := tuple(reason(force) for force, members in unread.items() if members[member]))
-    ]
+def _solver_calls(pack: Pack) -> dict[str, SolverCall]:
+    return {name: rule.body for name, rule in pack.rules.items() if isinstance(rule.body, SolverCall)}
 
 
-def _excess(evaluation: Evaluation, part: LoadedPart) -> Callable[[str], Values]:
-    """By how much a force is above round-off at each section."""
-    pack, round_off = evaluation.pack, RoundOff([evaluation])
-
-    @cache
-    def solved(quantity: str) -> Values:
-        for name, rule in pack.rules.items():
-            if isinstance(rule.body, SolverCall) and rule.body.quantity == quantity:
-                return evaluation.value(name)[0]
-        return np.full(1, np.nan)
-
-    def excess(force: str) -> Values:
-        if force == SECOND_ORDER:
-            brought = np.asarray(part.input("results.second_order"))[0] == 1
-            if not brought.any():
-                return np.zeros(1)
-            size = np.where(brought, np.abs(solved("M_II")) - np.nan_to_num(np.abs(solved("M"))), 0)
-            return size - np.fmax(round_off.moment(), NOISE)
-        if force == MOMENT:
-            return np.abs(solved("M")) - np.fmax(round_off.moment(), NOISE)
-        if force == SHEAR:
-            return np.abs(solved("V")) - np.fmax(round_off.shear(), NOISE)
-        return (1 if force == TENSION else -1) * solved("N") - np.fmax(round_off.axial(), NOISE)
-
-    return excess
+def unread_reason(pack: Pack, force: Force) -> Reason:
+    """It names a rule by which a check can read the force."""
+    names = [name for name, call in _solver_calls(pack).items() if call.quantity == force.quantity]
+    if force == COMPRESSION:  # better still is one that leaves tension out
+        names[:0] = (name for name, reach in reaches(pack).items() if reach.quantities == {("N", -1)})
+    return Reason("unread_force", force.name, rules=(names[0] if names else f"'solver: {force.quantity}'",))
 
 
-def _row(other: CheckResult, notes: tuple[str, ...], section: int) -> CheckResult:
-    """It keeps the rule of another of the member's results, whose derivation shows what is read instead."""
-    return replace(
-        other,
-        limit_state="strength",
-        method=METHOD,
-        clause=None,
-        utilisation=None,
-        evidence=None,
-        decides=True,
-        status="missing",
-        notes=notes,
-        s=None,
-        weakest_rules=(),
-        overridden=(),
-        address=Address(other.address.part, section, frozenset()),
-        waives=False,
-    )
+class _NoStiffnessError(Exception):
+    pass
+
+
+def _solve(evaluation: Evaluation, quantity: str) -> Values | None:
+    """With the stiffnesses of the pack's own call for it, or else of any. None if it has none."""
+
+    def stiffness(call: SolverCall, name: str) -> Values:
+        values = evaluation.calculate(next(each.formula for each in call.arguments if each.name == name))
+        if not np.isfinite(values).all():
+            raise _NoStiffnessError
+        return values
+
+    for name, call in sorted(_solver_calls(evaluation.pack).items(), key=lambda c: c[1].quantity != quantity):
+        if call.quantity == quantity and not np.isnan(values := evaluation.value(name)).any():
+            return values[0]
+        with suppress(_NoStiffnessError):
+            return evaluation.subject.solve(quantity, partial(stiffness, call)).values[0]
+    return None
+
+
+def acts_in_model(evaluation: Evaluation, round_off: RoundOff, force: Force) -> Flags:
+    """Whether it is above round-off, at each section. One that the pack cannot find is taken to be."""
+    given = np.asarray(evaluation.subject.input("results.second_order"))[0] == 1
+    if force == SECOND_ORDER and not given.any():
+        return given
+    if (values := _solve(evaluation, force.quantity)) is None:
+        return np.ones(1, bool)
+    if force in (COMPRESSION, TENSION):
+        return (values if force == TENSION else -values) > np.fmax(round_off.axial(), NOISE)
+    size = np.abs(values)
+    if force == SECOND_ORDER:
+        first_order = _solve(evaluation, MOMENT.quantity)
+        size = given * (size - np.nan_to_num(0 if first_order is None else np.abs(first_order)))
+    return size > np.fmax(round_off.shear() if force == SHEAR else round_off.moment(), NOISE)

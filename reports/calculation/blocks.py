@@ -2,18 +2,11 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, fields, replace
-from typing import Any, Literal, TypeVar
+from typing import Any, TypeVar
 
 from ...engine.language.expressions import Name
 from ..derivation import FormulaText
-
-Tone = Literal["strong", "pass", "fail", "incomplete", "quiet", "code"]
-
-
-@dataclass(frozen=True)
-class Styled:
-    text: str
-    tone: Tone
+from ..layout import Styled
 
 
 @dataclass(frozen=True)

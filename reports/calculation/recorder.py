@@ -1,29 +1,14 @@
-"""Takes down what is written for the terminal as blocks, so that both share their wording."""
+"""A page that is laid out as blocks, so that a report and the terminal share their content."""
 
 import re
 from collections.abc import Collection, Container, Sequence
 from itertools import groupby
 
-from ..layout import Cell, Page, Row
+from ..layout import Cell, Page, Row, Styled, lines_of
 from ..maths import symbol_parts
-from .blocks import Block, Break, Heading, Inline, Items, Paragraph, Styled, Table, Text, joined, symbol
+from .blocks import Block, Break, Heading, Inline, Items, Paragraph, Table, Text, joined, symbol
 
-_NAME = re.compile(r"(?<![\w/.-])([A-Za-z]\w*)(?![\w/-]|\.\w)")
-_OUTCOME = re.compile(r"(?:[\d.]+ )?(PASS|FAIL|UNSTABLE|INCOMPLETE)(?: \*| \[\d+\]| \(.*\))*")
-
-
-def with_symbols(text: str, symbols: Container[str]) -> tuple[Inline, ...]:
-    """A sentence in which the names of these quantities are typeset."""
-
-    def is_symbol(word: str) -> bool:
-        # A rule may also be named by an ordinary word.
-        return word in symbols and ("_" in word or symbol_parts(word)[0] != word)
-
-    parts: list[Inline] = []
-    for is_typeset, words in groupby(_NAME.split(text), is_symbol):
-        run = "".join(words)
-        parts.append(symbol(run) if is_typeset else run)
-    return tuple(parts)
+_WORD = re.compile(r"(?<![\w/.-])([A-Za-z]\w*)(?![\w/-]|\.\w)")
 
 
 class Recorder(Page):
@@ -31,35 +16,40 @@ class Recorder(Page):
 
     def __init__(self, command: str, symbols: Collection[str] = (), level: int = 2) -> None:
         super().__init__(None)
-        self._command, self._symbols, self._level = command, symbols, level
+        self.all_option, self._symbols, self._level = f"'clausework {command} --all'", symbols, level
         self.blocks: list[Block] = []
 
-    def _text(self, text: str) -> tuple[Inline, ...]:
-        text = text.replace(" --all shows", f" 'clausework {self._command} --all' shows")
-        return with_symbols(text, self._symbols)
+    def _is_symbol(self, word: str) -> bool:
+        # A rule may also be named by an ordinary word.
+        return word in self._symbols and ("_" in word or symbol_parts(word)[0] != word)
+
+    def _typeset(self, text: str) -> tuple[Inline, ...]:
+        """The remarks in a pack are plain prose, so only its words tell where a symbol stands."""
+        runs = groupby(_WORD.split(text), self._is_symbol)
+        return tuple(symbol("".join(words)) if is_symbol else "".join(words) for is_symbol, words in runs)
 
     def heading(self, text: str) -> None:
-        is_sentence = text.endswith(".")
-        self.blocks.append(
-            Paragraph(self._text(text)) if is_sentence else Heading(self._text(text), self._level)
-        )
+        self.blocks.append(Heading(self._typeset(text), self._level))
 
     def line(self, text: str, indent: int = 0) -> None:
         if indent and self.blocks and isinstance(last := self.blocks[-1], Items):
-            self.blocks[-1] = Items((*last.items[:-1], joined([last.items[-1], self._text(text)], Break())))
+            self.blocks[-1] = Items(
+                (*last.items[:-1], joined([last.items[-1], self._typeset(text)], Break()))
+            )
         elif text:
-            self.blocks.append(Paragraph(self._text(text)))
+            self.blocks.append(Paragraph(self._typeset(text)))
 
     def item(self, label: str, text: str, indent: int = 0) -> None:
-        if label != "- ":
-            self.blocks.append(Paragraph((label.rstrip(), " ", *self._text(text)), small=True))
-        elif self.blocks and isinstance(last := self.blocks[-1], Items):
-            self.blocks[-1] = Items((*last.items, self._text(text)))
+        self.blocks.append(Paragraph((label.rstrip(), " ", *self._typeset(text)), small=True))
+
+    def bullet(self, text: str, indent: int = 2) -> None:
+        if self.blocks and isinstance(last := self.blocks[-1], Items):
+            self.blocks[-1] = Items((*last.items, self._typeset(text)))
         else:
-            self.blocks.append(Items((self._text(text),)))
+            self.blocks.append(Items((self._typeset(text),)))
 
     def entry(self, label: str, text: str) -> None:
-        self.blocks.append(Paragraph((Styled(f"{label}: ", "strong"), *self._text(text))))
+        self.blocks.append(Paragraph((Styled(f"{label}: ", "strong"), *self._typeset(text))))
 
     def table(
         self, head: Sequence[Cell], rows: Sequence[Row], *, keys: int = 1, right: Container[int] = ()
@@ -69,13 +59,6 @@ class Recorder(Page):
         self.blocks.append(Table(tuple(map(self._stacked, head)), body, numbers))
 
     def _stacked(self, cell: Cell) -> Text:
-        return joined([self._line(line) for line in ([cell] if isinstance(cell, str) else cell)], Break())
-
-    def _line(self, line: str) -> Text:
-        if line.startswith("  "):
-            return Styled(line.strip(), "quiet")
-        if found := _OUTCOME.fullmatch(line):
-            return Styled(
-                line, "pass" if found[1] == "PASS" else "incomplete" if found[1][0] == "I" else "fail"
-            )
-        return Styled(line, "strong") if line.endswith(" *") else self._text(line)
+        return joined(
+            [self._typeset(each) if isinstance(each, str) else each for each in lines_of(cell)], Break()
+        )

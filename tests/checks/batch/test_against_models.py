@@ -7,7 +7,7 @@ import clausework
 import numpy as np
 import pytest
 import yaml
-from clausework.checks.batch import blocks, verdicts
+from clausework.checks.batch import blocks, kinds
 from clausework.solvers.forked_member import moment_gradient_factor
 from models import check, si
 from tables import EN_2005, check_rows, outcome, outcomes
@@ -149,7 +149,7 @@ def test_a_row_does_not_depend_on_the_others(monkeypatch, count=24):
     draw = random.Random(7)
     rows, codes = [untidy_row(draw) for _ in range(count)], [EN_2005, DIN, SP_16]
     monkeypatch.setattr(blocks, "BLOCK", 16)
-    monkeypatch.setattr(verdicts, "BLOCK", 16)
+    monkeypatch.setattr(kinds, "BLOCK", 16)
     together = check_rows(rows, codes).to_dict()["rows"]
     assert {code["status"] for row in together for code in row["codes"]} == {"pass", "fail", "incomplete"}
     for row, found in zip(rows, together, strict=True):

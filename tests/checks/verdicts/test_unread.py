@@ -125,3 +125,62 @@ def test_a_pack_that_knows_only_first_order_leaves_it_unread(check, tmp_path):
     assert result.verdict == "incomplete"
     row = {"section": "HEB 200", "E": "210 GPa", "V": "0", "M": "100 kNm", "M_II": "260 kNm"}
     assert "rests on M_II" in outcome(row, "office", rules=tmp_path / "office.yaml")["message"]
+
+
+BARE = """\
+format: 1
+pack: office
+requires: {{own: U}}
+rules:
+  EA: {{unit: MN, parameter: 1600 MN}}
+  EI: {{unit: kNm2, parameter: 12000 kNm2}}
+  mass: {{unit: kg/m, parameter: 60 kg/m}}
+  force: {{unit: {unit}, {body}}}
+  U: {{check: {{limit_state: strength, method: own}}, formula: 0.1 + abs(force) / 1000 {unit}}}
+"""
+
+
+def unread_under_a_bare_pack(tmp_path, body, unit, N, M, axis):
+    """The notes on a model, and the outcome of a table's row. The pack extends nothing."""
+    (rules := tmp_path / "office.yaml").write_text(BARE.format(body=body, unit=unit), encoding="utf-8")
+    written = model(N=N, M=M)
+    written["members"]["arm"]["bending_axis"] = axis
+    (path := tmp_path / "model.yaml").write_text(yaml.safe_dump(written), encoding="utf-8")
+    (result,) = clausework.check(path, "office", rules=rules).codes
+    notes = [note for row in result.checks if row.method == "unread_force" for note in row.notes]
+    assert result.verdict == ("incomplete" if notes else "pass")
+    row = {"section": "HEB 200", "E": "210 GPa", "N": f"{N} kN", "V": "0 kN", "M": f"{M} kNm"}
+    return notes, outcome(row | {"bending_axis": axis}, "office", rules=rules)
+
+
+@pytest.mark.parametrize(
+    ("quantity", "unit", "N", "M", "axis", "barred"),
+    [
+        ("N", "kN", 100, 0, "y", False),
+        ("N", "kN", 100, 10, "y", True),
+        ("M_y", "kNm", 0, 10, "y", False),
+        ("M_y", "kNm", 0, 10, "z", True),
+        ("M_z", "kNm", 0, 10, "y", True),
+        ("M_z", "kNm", 0, 10, "z", False),
+    ],
+)
+def test_a_moment_that_the_pack_never_asks_for_is_unread(tmp_path, quantity, unit, N, M, axis, barred):
+    notes, row = unread_under_a_bare_pack(tmp_path, f"solver: {quantity}", unit, N, M, axis)
+    note = (
+        "no deciding check reads the bending moment; use a code that checks it, "
+        "or require a check that rests on 'solver: M' in the pack"
+    )
+    assert notes == [note] * barred
+    assert (row["status"], row["message"]) == (("incomplete", note) if barred else ("pass", ""))
+
+
+def test_a_pack_that_never_calls_the_solver_gives_no_pass(tmp_path):
+    notes, row = unread_under_a_bare_pack(tmp_path, "parameter: 1 kN", "kN", 100, 0, "y")
+    assert "axial compression" in notes[0]
+    assert row["status"] == "incomplete"
+
+
+def test_the_hint_names_the_packs_own_rule(check):
+    (result,) = check(model(N=100, V=10), body="formula: 0.1").codes
+    hints = [note.split()[-4] for row in result.checks if row.method == "unread_force" for note in row.notes]
+    assert hints == ["N_Ed", "V_I", "M_I"]
