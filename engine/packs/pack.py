@@ -10,6 +10,7 @@ from ..language.schema import ReleaseFile
 from ..language.vocabulary import Vocabulary
 from .binding import CopyCache, CopyNames, expand_bindings
 from .graph import in_order, sound_part
+from .idle_rules import without_idle_rules
 from .layers import Layer, Stack, lay_over, refuse_conflicts
 from .national import with_notes
 from .private_names import PrivateNames
@@ -85,6 +86,15 @@ class PackBuilder:
         self._stacks: dict[tuple[Layer, ...], Stack] = {(): Stack()}
 
     def build(self, code: str, layers: tuple[Layer, ...], foreign: Collection[str] = ()) -> Pack:
+        try:
+            return self._build(code, layers, foreign)
+        except InputError:
+            if not any(layer.is_users for layer in layers):
+                raise
+        _, built_in = self._expand(tuple(layer for layer in layers if not layer.is_users), CopyNames())
+        return self._build(code, without_idle_rules(layers, built_in, self._release()), foreign)
+
+    def _build(self, code: str, layers: tuple[Layer, ...], foreign: Collection[str]) -> Pack:
         # Faults come in stages, because each needs the one before: the merging of layers, `like`, then names,
         # cycles, dimensions and checks together, and last the roles.
         built_in = tuple(layer for layer in layers if not layer.is_users)
