@@ -1,55 +1,49 @@
 """Why a frame has no answer. Nodes and bars are indices; the caller knows their names."""
 
+from dataclasses import dataclass
 from typing import Literal
-
-Direction = Literal["x", "z", "ry"]
-LateralDirection = Literal["y", "rx", "rz"]
 
 
 class SolverError(Exception):
     """The frame cannot be analysed."""
 
 
+@dataclass(eq=False)
 class Mechanism(SolverError):
-    def __init__(self, node: int, direction: Direction) -> None:
-        super().__init__(node, direction)
-        self.node = node
-        self.direction: Direction = direction
+    node: int
+    direction: Literal["x", "z", "ry"]
 
     def __str__(self) -> str:
         return f"the structure is a mechanism: nothing holds node {self.node} in {self.direction}"
 
 
+@dataclass(eq=False)
 class LateralMechanism(SolverError):
     """The frame slides sideways (y), falls over (rx) or swings round (rz). The node moves most."""
 
-    def __init__(self, node: int, direction: LateralDirection) -> None:
-        super().__init__(node, direction)
-        self.node = node
-        self.direction: LateralDirection = direction
+    node: int
+    direction: Literal["y", "rx", "rz"]
 
     def __str__(self) -> str:
         return f"the structure is a mechanism sideways: nothing holds node {self.node} in {self.direction}"
 
 
+@dataclass(eq=False)
 class UnrestrainedDeck(SolverError):
     """A hanger or post of no length would act as an infinite spring, of either sign."""
 
-    def __init__(self, bar: int) -> None:
-        super().__init__(bar)
-        self.bar = bar
+    bar: int
 
     def __str__(self) -> str:
         return f"the deck of a tilting load meets bar {self.bar} where the bar is not held sideways"
 
 
+@dataclass(eq=False)
 class Unstable(SolverError):
     """There is no stable second-order state. `alpha_cr` is from first-order forces, inf without a mode."""
 
-    def __init__(self, alpha_cr: float, reason: str) -> None:
-        super().__init__(alpha_cr, reason)
-        self.alpha_cr = alpha_cr
-        self.reason = reason
+    alpha_cr: float
+    reason: str
 
     def __str__(self) -> str:
         return f"no second-order equilibrium: {self.reason} (α_cr = {self.alpha_cr:.4g})"
@@ -63,44 +57,40 @@ class IllConditioned(SolverError):
         )
 
 
+@dataclass(eq=False)
 class TooManyElements(SolverError):
-    def __init__(self, count: int, limit: int) -> None:
-        super().__init__(count, limit)
-        self.count = count
-        self.limit = limit
+    count: int
+    limit: int
 
     def __str__(self) -> str:
         return f"the mesh would have {self.count:,} elements; the limit is {self.limit:,}"
 
 
+@dataclass(eq=False)
 class TooFewElements(SolverError):
-    def __init__(self, bar: int) -> None:
-        super().__init__(bar)
-        self.bar = bar
+    bar: int
 
     def __str__(self) -> str:
         return f"bar {self.bar} is compressed but has too few elements to show a buckling mode"
 
 
+@dataclass(eq=False)
 class CriticalPointReached(SolverError):
     """The load path loses its stability at `factor`, before the full load."""
 
-    def __init__(self, factor: float, kind: Literal["limit", "bifurcation"]) -> None:
-        super().__init__(factor, kind)
-        self.factor = factor
-        self.kind: Literal["limit", "bifurcation"] = kind
+    factor: float
+    kind: Literal["limit", "bifurcation"]
 
     def __str__(self) -> str:
         return f"the load path has a {self.kind} point at {self.factor:.4g} times the load"
 
 
+@dataclass(eq=False)
 class NotConverged(SolverError):
     """`factor` is the last at which equilibrium was found. It is no critical load."""
 
-    def __init__(self, factor: float, reason: str) -> None:
-        super().__init__(factor, reason)
-        self.factor = factor
-        self.reason = reason
+    factor: float
+    reason: str
 
     def __str__(self) -> str:
         return f"no equilibrium was found beyond {self.factor:.4g} times the load: {self.reason}"

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .frame import Floats
+from .arrays import Floats
 
 _WAVES = np.arange(1, 9)  # enough for 0.1 %, even without warping stiffness
 _GAUSS_POINTS = 32

@@ -8,11 +8,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
-Indices = NDArray[np.intp]
-Flags = NDArray[np.bool_]
+from .arrays import Flags, Floats, Indices
 
 AlongBars = Callable[[Indices, Floats], Floats]
 """A quantity at the points (bar, s), both one-dimensional. The points are the last axis of the result."""
@@ -32,6 +29,11 @@ class Frame:
     elements: Indices  # (bar,); 0 leaves the choice to the solver
     axis: AlongBars  # (3, point): x, z and the tangent's angle, anticlockwise from x and continuous on a bar
     stiffness: AlongBars  # (2, point): EA, EI
+
+    @property
+    def rigid_joints(self) -> Flags:
+        """(node,): whether some bar turns with the node."""
+        return np.bincount(self.ends[~self.hinges], minlength=len(self.nodes)) > 0
 
 
 @dataclass(frozen=True, eq=False)

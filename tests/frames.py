@@ -1,18 +1,15 @@
 """Builds the solver's input directly, without model files."""
 
 import numpy as np
-from clausework.solvers import (
-    Frame,
-    FrameAnalysis,
+from clausework.solvers import Frame, FrameAnalysis, LineLoads, Loads
+from clausework.solvers.lateral.analysis import LateralAnalysis
+from clausework.solvers.lateral.frame import (
     Girder,
     LateralFrame,
-    LineLoads,
     LineRestraints,
     LoadPlacement,
-    Loads,
     PointRestraints,
 )
-from clausework.solvers.lateral.analysis import LateralAnalysis
 
 FIXED, PINNED, ROLLER, GUIDE = (1, 1, 1), (1, 1, 0), (0, 1, 0), (1, 0, 0)
 RIGID = np.inf

@@ -5,12 +5,11 @@ from dataclasses import dataclass
 from itertools import combinations
 
 import numpy as np
-from scipy import sparse
-from scipy.sparse.csgraph import connected_components
 
 from ...engine.language.arithmetic import Flags, Indices
 from ...model import Structure
 from ...model.geometry import KINK_TOLERANCE
+from ...solvers.arrays import connected_parts
 from .stations import Stations
 
 _ACROSS = 0.1  # the least share of a support's direction that lies across the line
@@ -68,8 +67,7 @@ class Lines:
 
     def _stretches(self, links: Indices) -> Stretches:
         count = len(self.row) // 2
-        graph = sparse.coo_array((np.ones(len(links)), tuple(links.T // 2)), shape=(count, count))
-        label = connected_components(graph, directed=False)[1].astype(np.intp)
+        label = connected_parts(count, links // 2)
         ends = np.setdiff1d(np.arange(2 * count), links)
         first, last = np.zeros((2, count), np.intp)  # a ring has no ends, and so no chord
         first[label[ends[::-1] // 2]] = self.row[ends[::-1]]

@@ -8,17 +8,8 @@ import numpy as np
 from ...engine.language.arithmetic import Indices, Values
 from ...files import InputError
 from ...model import Loading, Structure
-from ...solvers import (
-    Frame,
-    LateralMechanism,
-    LineLoads,
-    Loads,
-    Mechanism,
-    SolverError,
-    TooFewElements,
-    UnrestrainedDeck,
-    Unstable,
-)
+from ...solvers import Frame, LineLoads, Loads, Unstable
+from ...solvers.errors import LateralMechanism, Mechanism, SolverError, TooFewElements, UnrestrainedDeck
 from .stations import Stations
 
 GRAVITY = 9.80665  # m/s2, the standard value

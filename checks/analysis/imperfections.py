@@ -86,8 +86,7 @@ def kinked_sway(stations: Stations, u_x: Values, u_z: Values) -> Values | None:
 
 def leans(stations: Stations, sway: Values) -> Values:
     """(span,): sway is an imperfection of straight members, and an arch has its own."""
-    straight = ~np.array([span.curved for span in stations.span_list])
-    return stations.largest_in(stations.groupings["span"], sway) * straight
+    return stations.largest_in(stations.groupings["span"], sway) * stations.straight_spans
 
 
 def sway_turns(stations: Stations, sway: Values, zigzag: Values) -> dict[str, Values]:

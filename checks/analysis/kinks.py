@@ -16,8 +16,7 @@ def zigzag(stations: Stations, N: Values, EA: Values, EI: Values) -> Values:
     """(span,): 1 and -1 in turn along each such run, and else 0. The arguments have a value a station."""
     neighbours: defaultdict[int, list[int]] = defaultdict(list)
     compressed = stations.largest_in(stations.groupings["span"], -N) > _LIGHTLY_LOADED * np.abs(N).max()
-    straight = ~np.array([span.curved for span in stations.span_list])
-    for node, pair in in_line(stations, compressed & straight):
+    for node, pair in in_line(stations, compressed & stations.straight_spans):
         if not stations.structure.fixed[node, :2].all() and _is_held(stations, node, pair, EA, EI):
             neighbours[pair[0]].append(pair[1])
             neighbours[pair[1]].append(pair[0])

@@ -9,14 +9,16 @@ import numpy as np
 
 from ...engine.language.arithmetic import Flags, Values
 from ...engine.language.rules import Finding
-from ...solvers import CriticalPointReached, Frame, LargeState, LoadPath, Loads, NotConverged, Unstable
+from ...solvers import Frame, LargeState, Loads
+from ...solvers.analyses.results import LoadPath
+from ...solvers.errors import CriticalPointReached, NotConverged, Unstable
 from .mechanics import Mechanics, coarse_remarks
 from .sampling import Forces, sample
 from .slack import SlackMechanism, slack_remarks
 from .stations import Stations
 
 if TYPE_CHECKING:
-    from ...solvers.large_analysis import LargeAnalysis
+    from ...solvers.analyses.large import LargeAnalysis
 
 ENDS = {
     "bifurcation": "at the bifurcation point",
@@ -35,7 +37,7 @@ Outcome = LargeState | CriticalPointReached | NotConverged
 
 
 def _analysis(frame: Frame, loads: Loads, tension_only: Flags) -> "LargeAnalysis":
-    from ...solvers.large_analysis import LargeAnalysis  # slow to import, and seldom needed
+    from ...solvers.analyses.large import LargeAnalysis  # slow to import, and seldom needed
 
     return LargeAnalysis(frame, loads, tension_only)
 
@@ -44,7 +46,7 @@ def _equilibrium(analysis: "LargeAnalysis") -> Outcome:
     try:
         return analysis.equilibrium()
     except (CriticalPointReached, NotConverged) as failure:
-        return failure
+        return failure.with_traceback(None)  # which would keep every frame above it alive
 
 
 class LargeMechanics:
@@ -75,12 +77,8 @@ class LargeMechanics:
         return (analysis, state) if (sample(self._stations, state).N[0, taut] >= 0).all() else None
 
     @property
-    def _outcome(self) -> Outcome:
-        return self._solved[1]
-
-    @property
     def state(self) -> LargeState | Finding:
-        if isinstance(outcome := self._outcome, LargeState):
+        if isinstance(outcome := self._solved[1], LargeState):
             return outcome
         return Finding("out_of_range" if isinstance(outcome, NotConverged) else "unstable", str(outcome))
 
@@ -100,14 +98,14 @@ class LargeMechanics:
 
     @property
     def limit_factor(self) -> float | Finding:
-        if isinstance(self._outcome, CriticalPointReached):
-            return self._outcome.factor or Finding("unstable", str(self._outcome))
+        if isinstance(outcome := self._solved[1], CriticalPointReached):
+            return outcome.factor or Finding("unstable", str(outcome))
         critical = self.path.critical
         return self._none("limit or bifurcation point") if critical is None else critical.factor
 
     @property
     def ultimate_factor(self) -> float | Finding:
-        if isinstance(self._outcome, CriticalPointReached):
+        if isinstance(self._solved[1], CriticalPointReached):
             return self.limit_factor
         ultimate = self.path.ultimate
         return self._none("top and no point of least slope") if ultimate is None else ultimate.factor

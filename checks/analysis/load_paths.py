@@ -6,14 +6,8 @@ import numpy as np
 
 from ...engine.language.arithmetic import Values
 from ...model import Structure
+from ...solvers.analyses.results import PathPoint
 from .large_displacements import ENDS, LargeMechanics
-
-
-@dataclass(frozen=True, eq=False)
-class PathPoint:
-    kind: str  # limit, bifurcation or least_slope
-    factor: float
-    displacement: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +27,7 @@ class TracedPath:
 
 def traced_path(structure: Structure, large: LargeMechanics) -> TracedPath:
     path, bars = large.path, structure.bars
-    critical, ultimate, monitored = path.critical, path.ultimate, path.monitored
+    critical, monitored = path.critical, path.monitored
     return TracedPath(
         structure.members[bars.member[monitored.bar]].name,
         float(bars.offset[monitored.bar] + monitored.s),
@@ -42,6 +36,6 @@ def traced_path(structure: Structure, large: LargeMechanics) -> TracedPath:
         path.displacement,
         path.stable,
         critical and PathPoint(critical.kind, critical.factor, float(path.displacement[critical.step])),
-        ultimate and PathPoint(ultimate.kind, ultimate.factor, ultimate.displacement),
+        path.ultimate,
         ENDS[path.stop],
     )

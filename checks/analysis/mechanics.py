@@ -14,7 +14,7 @@ from . import imperfections
 from .deflections import Deflections
 from .frames import build_frame, build_loads, tension_only
 from .kinks import zigzag
-from .sampling import Forces, ModeShapes, sample, without_noise
+from .sampling import Forces, ModeShapes, sample
 from .slack import SlackMechanism, Ties, slack_remarks
 from .span_modes import SpanModes
 from .stations import Stations
@@ -66,11 +66,7 @@ class Mechanics:
             )
             reach = _TAKE_UP * stations.spans.length[stations.span[self.first_order.N[0] < 0]].max(initial=0)
             modes, slack = self.ties.buckle(buckle, self._slack_in_sway, reach)
-            shape = modes.at(stations.bar, stations.s)
-            M = without_noise(shape.M, np.abs(shape.M).max(axis=1, keepdims=True))
-            self._modes[key] = ModeShapes(
-                modes.factors, up_to, modes.complete, M, shape.u_x, shape.u_z, modes.too_coarse, slack
-            )
+            self._modes[key] = ModeShapes(stations, modes, up_to, slack)
         return self._modes[key]
 
     @cached_property

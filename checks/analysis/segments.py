@@ -8,7 +8,7 @@ import numpy as np
 
 from ...engine.language.arithmetic import Indices, Values
 from ...model import Span, Structure
-from ...solvers.cells import sort_keys
+from ...solvers.arrays import sort_keys
 from ...solvers.lateral.frame import Pieces
 from .restraints import Restraints
 

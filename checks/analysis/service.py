@@ -207,7 +207,7 @@ class BuiltInSolver:
             case "M":
                 values = modes.M
             case "compression":
-                values = mechanics.span_modes(modes).drive
+                values = mechanics.span_modes(modes).destabilising_share
             case "drift":
                 values = np.abs(imperfections.drift(stations, modes.u_x, modes.u_z))[:, stations.span]
             case _:

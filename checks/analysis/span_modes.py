@@ -73,7 +73,7 @@ class SpanModes:
         return np.minimum(ratio(energy, _TAKES_PART * energy.max(axis=1, keepdims=True)), 1)
 
     @cached_property
-    def _drive(self) -> Values:
+    def _destabilising(self) -> Values:
         """1 if the span's own compression drives its bending, and near 0 if it only restrains others."""
         work = self._modes.factors[:, None] * self._work
         used_up = ratio(work, np.maximum(self._bending, 1e-12 * work))
@@ -91,10 +91,12 @@ class SpanModes:
         return self._stations.largest_in(self._stations.groupings["span"], self._compression)
 
     @cached_property
-    def drive(self) -> Values:
-        """(mode, row): as `_drive`, and lower at a section with little of its span's compression."""
+    def destabilising_share(self) -> Values:
+        """(mode, row): as `_destabilising`, and lower at a section with little of its span's compression."""
         span = self._stations.span
-        return self._drive[:, span] * _credit(ratio(self._compression, self._largest_compression[span]))
+        return self._destabilising[:, span] * _credit(
+            ratio(self._compression, self._largest_compression[span])
+        )
 
     @cached_property
     def critical_force(self) -> Values:
@@ -107,7 +109,7 @@ class SpanModes:
         beyond = np.maximum(
             above * N, np.where((above >= _NO_BUCKLING) | (N == 0), pinned, pinned / _NO_BUCKLING)
         )
-        flexibility = ratio((self._nearness * self._drive).max(axis=0), N)
+        flexibility = ratio((self._nearness * self._destabilising).max(axis=0), N)
         return (1 / np.maximum(flexibility, 1 / beyond))[stations.span]
 
     @cached_property
@@ -134,7 +136,7 @@ class SpanModes:
         # The mode itself is the right imperfection for a strut that drives it, unless the frame leans as one.
         turns = self._sum(self._pressure[None]) * self._turn
         leans = np.abs(turns.sum(axis=1)) >= _LEANS_AS_ONE * np.abs(turns).sum(axis=1)
-        counts &= leans[:, None] | (self._drive < 1)
+        counts &= leans[:, None] | (self._destabilising < 1)
         return (self._bending_share * counts).max(axis=0)[self._stations.span]
 
     @cached_property
@@ -165,7 +167,7 @@ class SpanModes:
     @cached_property
     def sway_resemblance(self) -> Values:
         """(row,): as `resemblance`, for one sway of all straight spans. Member checks cover the bowing."""
-        straight = ~np.array([span.curved for span in self._stations.span_list])
+        straight = self._stations.straight_spans
         along = np.abs((np.sign(self._turn) * self._turn_work * straight).sum(axis=1))
         fit = 1 - self._joint_share * (1 - ratio(along, self._turn_work.sum(axis=1)))
         # Upper storeys take a small part in the frame's lowest mode, and are served by the same sway.

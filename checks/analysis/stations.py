@@ -8,6 +8,7 @@ import numpy as np
 from ...engine.language.arithmetic import Indices, Values
 from ...engine.language.vocabulary import Grouping
 from ...model import Arch, Span, Structure, find_arches, find_spans
+from ...solvers.arrays import ranks
 from .restraints import Restraints
 from .segments import Segments
 
@@ -49,6 +50,7 @@ class Stations:
         self.structure = structure
         self.span_list = find_spans(structure)
         self.spans = Chains(structure, self.span_list)
+        self.straight_spans = ~np.array([span.curved for span in self.span_list])
         self.restraints = Restraints(structure)
         self.segments = Segments(structure, self.span_list, self.restraints)
         self.stretch, self.s = _on_stretches(structure, self.segments)
@@ -158,11 +160,9 @@ def _on_bars(structure: Structure) -> tuple[Indices, Values]:
     tapered = np.array([member.tapered for member in members])[bars.member]
     share = bars.length / np.array([member.length for member in members])[bars.member]
     count = np.where(tapered, _ON_A_TAPERED_BAR, _ON_A_STRAIGHT_BAR)
-    count = np.maximum(count, curved * 2 * np.ceil(_ON_A_CURVED_MEMBER * share / 2 - _SAME_PLACE)).astype(
-        np.intp
-    )
-    bar = np.repeat(np.arange(len(count)), count + 1)
-    fraction = (np.arange(len(bar)) - np.repeat(np.cumsum(count + 1) - count - 1, count + 1)) / count[bar]
+    count = np.maximum(count, curved * 2 * np.ceil(_ON_A_CURVED_MEMBER * share / 2 - _SAME_PLACE))
+    bar, place = ranks(count.astype(np.intp) + 1)
+    fraction = place / count[bar]
 
     # The moment can peak sharply under a short load.
     steps = np.linspace(0, 1, _UNDER_A_PARTIAL_LOAD + 1)

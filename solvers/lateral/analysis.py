@@ -7,12 +7,13 @@ from functools import cached_property
 
 import numpy as np
 
-from ..analysis import FrameAnalysis
-from ..frame import Flags, Floats
+from ..analyses.linear import FrameAnalysis
+from ..arrays import Flags, Floats
+from ..linalg.threads import one_thread
 from .buckling import LateralBuckling
 from .decks import Decks
 from .elements import LateralElements
-from .energy import Energy, Loading
+from .energy import Energy, LateralLoading
 from .frame import Effects, LateralFrame, LoadPlacement, Pieces, Spectrum
 from .geometry import Geometry
 from .kinematics import refuse_lateral_mechanism
@@ -37,6 +38,7 @@ class LateralAnalysis:
         self._modes: dict[tuple[Effects, int], LateralModes] = {}
         self._meshes: dict[tuple[Effects, int], LateralMesh] = {}
 
+    @one_thread()
     def buckling(self, effects: Effects = "all", count: int = 1) -> LateralModes:
         """The lowest `count` modes, or as many as exist.
 
@@ -56,12 +58,13 @@ class LateralAnalysis:
             self._modes[effects, count] = LateralModes(found, elements, vectors)
         return self._modes[effects, count]
 
+    @one_thread()
     def spectrum(self, effects: Effects, count: int) -> Spectrum | None:
         """About `count` modes, of which only the first is converged; None if nothing buckles."""
         first = self.buckling(effects).factors
         if not len(first):
             return None
-        loading, mesh = Loading(self.analysis, self._decks, effects), copy(self._meshes[effects, 1])
+        loading, mesh = LateralLoading(self.analysis, self._decks, effects), copy(self._meshes[effects, 1])
         while True:
             energy = Energy(LateralElements(self._layout, mesh.count), loading)
             found = LateralBuckling(energy, loading.applied_moments).spectrum(count)
@@ -71,6 +74,7 @@ class LateralAnalysis:
                 scale = first[0] / found.factors.min(initial=found.complete_to)
                 return replace(found, factors=scale * found.factors, complete_to=scale * found.complete_to)
 
+    @one_thread()
     def piece_factors(self, pieces: Pieces, effects: Effects = "all") -> Floats:
         """(piece,): the first factor of each, cut out and set between forks; inf where it cannot buckle."""
         if not len(pieces.piece):
@@ -101,7 +105,7 @@ class LateralAnalysis:
         solve: Callable[[LateralBuckling, Flags], Floats],
     ) -> tuple[Floats, LateralElements]:
         """The factors (group, mode) and the last mesh. `solve` gives those of the groups still open."""
-        loading = Loading(self.analysis, self._decks, effects)
+        loading = LateralLoading(self.analysis, self._decks, effects)
         factors = np.full((layout.groups, count), np.inf)
         unsettled = np.ones(layout.groups, dtype=bool)
         meshes = 0
@@ -113,7 +117,7 @@ class LateralAnalysis:
             waves = energy.wave_numbers(np.where(np.isinf(factors), 0, factors).max(axis=1, initial=0))
             settled = np.isclose(factors, before, rtol=_SETTLED, atol=0).all(axis=1) & ~mesh.too_coarse(waves)
             if meshes < _MESHES_WITHOUT_A_MODE:
-                settled &= np.isfinite(factors).all(axis=1) | ~problem.driven
+                settled &= np.isfinite(factors).all(axis=1) | ~problem.can_buckle
             unsettled &= ~settled
             if not unsettled.any() or not mesh.refine(unsettled, waves):
                 return factors, energy.elements

@@ -3,10 +3,10 @@
 import numpy as np
 from scipy import linalg, sparse
 
-from ..eigen import REPEATED, Pencil, polished
+from ..arrays import Floats, Indices
 from ..errors import IllConditioned
-from ..factors import SparseMatrix
-from ..frame import Floats, Indices
+from ..linalg.eigen import REPEATED, Eigenproblem, rayleigh_ritz
+from ..linalg.factorisation import SparseMatrix
 from .constraints import allowed
 from .couples import Couples
 from .energy import Energy, Form
@@ -26,12 +26,12 @@ class LateralBuckling:
         order = np.argsort(group, kind="stable")
         self._basis = basis[:, order]
         self._first = np.searchsorted(group[order], np.arange(elements.layout.groups + 1))
-        matrices = [form.matrix() for form in (energy.elastic, energy.work, energy.drive)]
-        stiffness, drive = matrices[0].diagonal(), matrices[2].diagonal()
+        matrices = [form.matrix() for form in (energy.elastic, energy.work, energy.work_bound)]
+        stiffness, work_bound = matrices[0].diagonal(), matrices[2].diagonal()
         self._severity = np.zeros(elements.layout.groups)
-        ratio = np.divide(drive, stiffness, out=np.zeros(len(drive)), where=stiffness > 0)
+        ratio = np.divide(work_bound, stiffness, out=np.zeros(len(work_bound)), where=stiffness > 0)
         np.maximum.at(self._severity, elements.freedom_group, ratio)
-        self.driven = self._severity > 0
+        self.can_buckle = self._severity > 0
         self._matrices = [sparse.csc_array(self._basis.T @ matrix @ self._basis) for matrix in matrices]
 
     def modes(self, count: int, group: int = 0) -> tuple[Floats, Floats]:
@@ -82,7 +82,7 @@ class LateralBuckling:
         rough, vectors = rough[:count], vectors[:, :count]
         if not len(rough):
             return rough, vectors
-        factors, mix = polished(
+        factors, mix = rayleigh_ritz(
             rough, self._work(choice).between(vectors), self._energy.elastic.between(vectors)
         )
         return factors, vectors @ mix
@@ -91,25 +91,25 @@ class LateralBuckling:
         """From the matrices, and with the modes that repeat the last."""
         mine = slice(*self._first[group : group + 2])
         nothing = np.empty(0), np.empty((self._energy.elements.size, 0))
-        if not self.driven[group] or mine.start == mine.stop or count < 1:
+        if not self.can_buckle[group] or mine.start == mine.stop or count < 1:
             return nothing
         basis = self._basis[:, mine]
-        K, G, drive = (SparseMatrix(matrix[mine, mine]) for matrix in self._matrices)
+        K, G, work_bound = (SparseMatrix(matrix[mine, mine]) for matrix in self._matrices)
         if choice is not None:
             G = SparseMatrix(
                 sparse.csc_array(G.entries + basis.T @ self._couples.work(choice).matrix() @ basis)
             )
-        pencil = Pencil(K, G, lambda: drive, _CEILING / self._severity[group])
-        count = pencil.available(count)
+        problem = Eigenproblem(K, G, lambda: work_bound, _CEILING / self._severity[group])
+        count = problem.available(count)
         if not count:
             return nothing
-        factors, vectors = pencil.lowest(count)
+        factors, vectors = problem.lowest(count)
         return factors, basis @ vectors.T
 
     def lowest(self, group: int) -> float:
         """The first factor of one group, or inf."""
         start, stop = self._first[group : group + 2]
-        if not self.driven[group] or start == stop:
+        if not self.can_buckle[group] or start == stop:
             return np.inf
         if stop - start > _DENSE or self._couples.act_on(group):
             return float(self.modes(1, group)[0].min(initial=np.inf))

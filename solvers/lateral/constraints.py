@@ -4,8 +4,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
-from ..cells import ranks
-from ..frame import Flags, Floats, Indices
+from ..arrays import Flags, Floats, Indices, ranks
 from .elements import LateralElements, Rows
 from .frame import Girder
 from .geometry import backwards, matches, picker, scaled, stacked
@@ -42,16 +41,16 @@ def allowed(elements: LateralElements) -> sparse.csc_array:
 
 
 def girder_joints(elements: LateralElements, girder: Girder) -> tuple[Indices, Flags, Rows]:
-    """At each joint inside the girder: a tip, whether the bars kink there, and the jump in its slope."""
+    """At each joint inside the girder: a bay end, whether the bars kink there, and the jump in its slope."""
     layout = elements.layout
-    tip = np.flatnonzero(np.isin(layout.bar, girder.bars))
-    end = elements.tips[tip]
-    height = elements.geometry.height(girder.height, layout.bar[tip], layout.s[tip])[0]
-    outward = np.where(tip % 2, -1, 1) / (1 - elements.end_curvature[end] * height)
+    bay_end = np.flatnonzero(np.isin(layout.bar, girder.bars))
+    end = elements.bay_ends[bay_end]
+    height = elements.geometry.height(girder.height, layout.bar[bay_end], layout.s[bay_end])[0]
+    outward = np.where(bay_end % 2, -1, 1) / (1 - elements.end_curvature[end] * height)
     slope = scaled(outward, elements.line_at_ends(end, girder.height)[1])
-    one, other = matches(layout.joint[tip], layout.joint[tip])
+    one, other = matches(layout.joint[bay_end], layout.joint[bay_end])
     one, other = one[one < other], other[one < other]
-    return tip[one], layout.pair[tip[one]] != layout.pair[tip[other]], slope[one] + slope[other]
+    return bay_end[one], layout.pair[bay_end[one]] != layout.pair[bay_end[other]], slope[one] + slope[other]
 
 
 def _girder(elements: LateralElements, girder: Girder) -> list[Rows]:
@@ -59,13 +58,13 @@ def _girder(elements: LateralElements, girder: Girder) -> list[Rows]:
     layout, geometry = elements.layout, elements.geometry
     _, kinked, jumps = girder_joints(elements, girder)
     held = [jumps[np.flatnonzero(~kinked)]]
-    tip = np.flatnonzero(np.isin(layout.bar, girder.bars))
-    displacement, slope = elements.line_at_ends(elements.tips[tip], girder.height)
+    bay_end = np.flatnonzero(np.isin(layout.bar, girder.bars))
+    displacement, slope = elements.line_at_ends(elements.bay_ends[bay_end], girder.height)
     against = backwards(geometry.frame, girder)
     for which, side, condition in zip((0, -1), (against[0], ~against[-1]), girder.ends, strict=True):
         bar = girder.bars[which]
         node = geometry.frame.ends[bar, int(side)]
-        there = np.flatnonzero((layout.bar[tip] == bar) & (layout.site[tip] == node))
+        there = np.flatnonzero((layout.bar[bay_end] == bar) & (layout.site[bay_end] == node))
         if condition in ("pinned", "fixed"):
             held.append(displacement[there])
         if condition in ("guided", "fixed"):

@@ -6,8 +6,7 @@ Beside the energy of a semitangential moment, a pair of forces across a bar's ax
 
 import numpy as np
 
-from ..cells import group_starts
-from ..frame import Floats, Indices
+from ..arrays import Floats, Indices, group_starts
 from .elements import LateralElements
 from .energy import Form
 
@@ -19,12 +18,12 @@ class Couples:
         """`moments` is (node,)."""
         layout = elements.layout
         moment = np.append(moments, 0)[np.minimum(layout.site, len(moments))]
-        tips = np.flatnonzero((moment != 0) & ~np.isin(layout.joint, _held_against_twist(elements)))
-        tip = np.repeat(tips[np.argsort(layout.joint[tips], kind="stable")], 2)
-        self._size, self._joint, self._element = elements.size, layout.joint[tip], elements.tips[tip] // 2
-        self._weights = moment[tip] * np.resize([1.0, -1.0], len(tip))
-        self._group = layout.group[tip // 2]
-        _, self._twist, self._slope = elements.at_nodes(self._joint, layout.angle[tip])
+        ends = np.flatnonzero((moment != 0) & ~np.isin(layout.joint, _held_against_twist(elements)))
+        end = np.repeat(ends[np.argsort(layout.joint[ends], kind="stable")], 2)
+        self._size, self._joint, self._element = elements.size, layout.joint[end], elements.bay_ends[end] // 2
+        self._weights = moment[end] * np.resize([1.0, -1.0], len(end))
+        self._group = layout.group[end // 2]
+        _, self._twist, self._slope = elements.at_nodes(self._joint, layout.angle[end])
 
     def act_on(self, group: int) -> bool:
         return group in self._group

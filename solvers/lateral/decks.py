@@ -2,8 +2,9 @@
 
 import numpy as np
 
+from ..arrays import Floats, Indices
 from ..errors import UnrestrainedDeck
-from ..frame import Floats, Indices, LineLoads
+from ..frame import LineLoads
 from .frame import LoadPlacement
 from .layout import Layout
 
@@ -60,22 +61,22 @@ class Decks:
         at = layout.points
         sideways, twist = np.isinf(geometry.lateral.points.stiffness[at.item]).T
         places = []
-        for tip in np.flatnonzero(layout.bar == bar).tolist():
-            here = at.joint == layout.joint[tip]
-            heights = (at.height * np.cos(at.angle - layout.angle[tip]))[here & sideways]
+        for end in np.flatnonzero(layout.bar == bar).tolist():
+            here = at.joint == layout.joint[end]
+            heights = (at.height * np.cos(at.angle - layout.angle[end]))[here & sideways]
             if layout.line_held[bar]:
-                heights = np.append(heights, self._height(layout.line[bar], tip))
+                heights = np.append(heights, self._height(layout.line[bar], end))
             if not len(heights):
                 continue
             fork = layout.twist_held[bar] or twist[here].any() or np.ptp(heights) > 0
-            if fork or np.isclose(heights[0], self._height(row, tip)):
+            if fork or np.isclose(heights[0], self._height(row, end)):
                 # A deck at the level of a support meets the load's line within its height of that support.
-                places.append(np.abs(s - layout.s[tip]) <= near + abs(self._height(row, tip)))
+                places.append(np.abs(s - layout.s[end]) <= near + abs(self._height(row, end)))
         return bool(places) and bool(np.any(places, axis=0).all())
 
-    def _height(self, row: Floats, tip: int) -> float:
+    def _height(self, row: Floats, end: int) -> float:
         layout = self._layout
-        return layout.geometry.height(row, layout.bar[tip, None], layout.s[tip, None])[0, 0]
+        return layout.geometry.height(row, layout.bar[end, None], layout.s[end, None])[0, 0]
 
 
 def _zeros(s: Floats, gap: Floats, touching: float) -> Floats:

@@ -12,8 +12,7 @@ import numpy as np
 from numpy.polynomial import polynomial
 from scipy import sparse
 
-from ..cells import ranks
-from ..frame import Floats, Indices
+from ..arrays import Floats, Indices, ranks
 from .geometry import picker, scaled, stacked
 from .layout import Layout
 from .warping import warping
@@ -35,42 +34,42 @@ _SHAPES = np.array(
 
 
 class LateralElements:
-    """An element's ends are numbered 2 * element and 2 * element + 1; `tips` are those that end a segment."""
+    """An element's ends are numbered 2 * element and 2 * element + 1; `bay_ends` are those that end a bay."""
 
     def __init__(self, layout: Layout, count: Indices) -> None:
         self.layout, self.geometry = layout, layout.geometry
-        self.segment, place = ranks(count)
-        self.bar = layout.bar[::2][self.segment]
-        self.length = (layout.length / count)[self.segment]
-        self.start = layout.s[::2][self.segment] + place * self.length
-        self.tips = np.column_stack([2 * (np.cumsum(count) - count), 2 * np.cumsum(count) - 1]).ravel()
+        self.bay, place = ranks(count)
+        self.bar = layout.bar[::2][self.bay]
+        self.length = (layout.length / count)[self.bay]
+        self.start = layout.s[::2][self.bay] + place * self.length
+        self.bay_ends = np.column_stack([2 * (np.cumsum(count) - count), 2 * np.cumsum(count) - 1]).ravel()
         self.end_bar = np.repeat(self.bar, 2)
         self.end_s = np.column_stack([self.start, np.roll(self.start, -1)]).ravel()
-        self.end_s[self.tips] = layout.s
+        self.end_s[self.bay_ends] = layout.s
         self._number(np.flatnonzero(place))
         self._read_ends()
 
     def _number(self, later: Indices) -> None:
-        """`later` are the elements that start inside a segment."""
+        """`later` are the elements that start inside a bay."""
         layout, ends = self.layout, len(self.end_bar)
-        joints, inner = len(layout.joint_tip), np.arange(len(later))
-        warp = warping(layout, self.length[self.tips // 2])
+        joints, inner = len(layout.joint_end), np.arange(len(later))
+        warp = warping(layout, self.length[self.bay_ends // 2])
         self._node, self._shared, self._own = np.full((3, ends), -1)
-        self._node[self.tips] = layout.joint
+        self._node[self.bay_ends] = layout.joint
         self._node[2 * later] = self._node[2 * later - 1] = joints + inner
         size = 3 * (joints + len(later))
         self._shared[2 * later] = self._shared[2 * later - 1] = size + inner
         size += len(later)
-        self._shared[self.tips] = np.where(warp.shared < 0, -1, size + warp.shared)
-        self._own[self.tips] = np.where(warp.own < 0, -1, size + warp.own)
+        self._shared[self.bay_ends] = np.where(warp.shared < 0, -1, size + warp.shared)
+        self._own[self.bay_ends] = np.where(warp.own < 0, -1, size + warp.own)
         size += warp.count
         free = ~np.array([layout.line_held, layout.twist_held])[:, self.end_bar]
         self._bubbles = np.where(free, size + np.cumsum(free).reshape(free.shape) - 1, -1)
         self.size = size + int(free.sum())
-        self.warping_springs = warp.spring, picker(self._own[self.tips], self.size)
+        self.warping_springs = warp.spring, picker(self._own[self.bay_ends], self.size)
         group = np.zeros(self.size + 1, dtype=np.intp)
         for freedoms in (*(3 * self._node + i for i in range(3)), self._shared, self._own, *self._bubbles):
-            group[freedoms] = np.repeat(layout.group[self.segment], 2)
+            group[freedoms] = np.repeat(layout.group[self.bay], 2)
         self.freedom_group = group[:-1]
 
     def at_nodes(self, node: Indices, angle: Floats) -> tuple[Rows, Rows, Rows]:
@@ -82,7 +81,7 @@ class LateralElements:
     def _read_ends(self) -> None:
         bar, s = self.end_bar, self.end_s
         angle = np.array(self.geometry.frame.axis(bar, s)[2])
-        angle[self.tips] = self.layout.angle
+        angle[self.bay_ends] = self.layout.angle
         self._v, self.end_twist, self._slope = self.at_nodes(self._node, angle)
         self.end_curvature = self.geometry.curvature(bar, s)[0]
         rate = picker(self._shared, self.size) + picker(self._own, self.size)

@@ -10,9 +10,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from ..analysis import FrameAnalysis
-from ..cells import Numbers, group_starts, ranks, sort_keys
-from ..frame import Floats, Indices, LineLoads
+from ..analyses.linear import FrameAnalysis
+from ..arrays import Floats, Indices, Numbers, group_starts, ranks, sort_keys
+from ..frame import LineLoads
 from .constraints import girder_joints, point_restraints
 from .decks import Decks
 from .elements import LateralElements, Rows, Sample
@@ -66,7 +66,7 @@ class Form:
 
 
 @dataclass(frozen=True, eq=False)
-class Loading:
+class LateralLoading:
     analysis: FrameAnalysis
     decks: Decks
     effects: Effects
@@ -91,11 +91,11 @@ class Loading:
 
 
 class Energy:
-    """At buckling `elastic` is the factor times `work`. `drive` is a rough positive bound on `work`."""
+    """At buckling `elastic` is the factor times `work`. `work_bound` is a rough positive bound on `work`."""
 
-    def __init__(self, elements: LateralElements, loading: Loading) -> None:
+    def __init__(self, elements: LateralElements, loading: LateralLoading) -> None:
         self.elements, self._loading, self._geometry = elements, loading, elements.geometry
-        self.elastic, self.work, self.drive = (Form(elements.size) for _ in range(3))
+        self.elastic, self.work, self.work_bound = (Form(elements.size) for _ in range(3))
         element, s, self._ds = _quadrature(elements, loading.analysis.loads.lines)
         self._at = at = Sample(elements, element, s)
         self._stiffness = self._geometry.lateral.stiffness(at.bar, s)
@@ -113,7 +113,7 @@ class Energy:
         self.elastic.add(at.element, EI * ds, at.bending)
         self.elastic.add(at.element, GI_t * ds, at.torsion)
         self.elastic.add(at.element, EI_w * ds, at.warping)
-        self.elastic.add(self.elements.tips // 2, *self.elements.warping_springs)
+        self.elastic.add(self.elements.bay_ends // 2, *self.elements.warping_springs)
         slope, twist = at.sideways(1), at.twist()
         self._stiffen(at.element, N, slope)
         self._stiffen(at.element, N * i_p**2, at.torsion)
@@ -122,15 +122,15 @@ class Energy:
         self.work.add(at.element, M, twist, at.bending)
         wave = np.pi / self._geometry.frame.length[at.bar]
         coupling, ratio = np.abs(M) * wave + np.abs(V) / 2, np.sqrt(EI / (GI_t + EI_w * wave**2))
-        self.drive.add(at.element, coupling * ratio, slope)
-        self.drive.add(at.element, coupling / ratio, twist)
+        self.work_bound.add(at.element, coupling * ratio, slope)
+        self.work_bound.add(at.element, coupling / ratio, twist)
 
     def _stiffen(self, element: Indices, weights: Floats, rows: Rows) -> None:
         self.work.add(element, -weights, rows)
-        self.drive.add(element, np.maximum(-weights, 0), rows)
+        self.work_bound.add(element, np.maximum(-weights, 0), rows)
 
     def _element_at(self, at: AtJoints) -> Indices:
-        return self.elements.tips[self.elements.layout.joint_tip[at.joint]] // 2
+        return self.elements.bay_ends[self.elements.layout.joint_end[at.joint]] // 2
 
     def _some(self, point: Indices) -> Sample:
         return Sample(self.elements, self._at.element[point], self._at.s[point])
@@ -160,11 +160,11 @@ class Energy:
             bending = at.sideways(2, height) - scaled(change / stretch, at.sideways(1, height))
             self.elastic.add(at.element, girder.EI * self._ds[point] / np.abs(stretch) ** 3, bending)
             # A kink is spread over i_p. Were it sharp, the weakest girder would hold the joint against twist.
-            tip, kinked, jumps = girder_joints(self.elements, girder)
+            end, kinked, jumps = girder_joints(self.elements, girder)
             layout = self.elements.layout
             if kinked.any():
-                i_p = self._geometry.lateral.stiffness(layout.bar[tip], layout.s[tip])[3]
-                self.elastic.add(self.elements.tips[tip] // 2, kinked * girder.EI / i_p, jumps)
+                i_p = self._geometry.lateral.stiffness(layout.bar[end], layout.s[end])[3]
+                self.elastic.add(self.elements.bay_ends[end] // 2, kinked * girder.EI / i_p, jumps)
 
     def _line_loads(self) -> None:
         decks, lines = self._loading.decks, self._loading.analysis.loads.lines
@@ -209,10 +209,10 @@ class Energy:
             self._stiffen(element, -np.imag(force) * tilt, sideways)
 
     def wave_numbers(self, factors: Floats) -> Floats:
-        """(segment,): the shortest wave that these forces could buckle, at each group's factor."""
-        layout, segment = self.elements.layout, self.elements.segment[self._at.element]
+        """(bay,): the shortest wave that these forces could buckle, at each group's factor."""
+        layout, bay = self.elements.layout, self.elements.bay[self._at.element]
         EI, GI_t, EI_w, i_p = self._stiffness
-        N, _, M = self._forces * factors[layout.group[segment]]
+        N, _, M = self._forces * factors[layout.group[bay]]
         # The larger root k^2 of (EI k^2 + N) (EI_w k^2 + torsion) = M^2. Near torsional buckling without
         # warping every wave has the same factor, so the torsion keeps a floor.
         torsion = np.maximum(GI_t + N * i_p**2, GI_t / 20)
@@ -222,7 +222,7 @@ class Energy:
         middle = EI * torsion + N * EI_w
         divisor = middle + np.sqrt(middle**2 + 4 * EI * EI_w * excess)
         squares = np.divide(2 * excess, divisor, out=np.maximum(-N / EI, 0), where=divisor > 0)
-        return np.sqrt(np.maximum.reduceat(squares, group_starts(segment)))
+        return np.sqrt(np.maximum.reduceat(squares, group_starts(bay)))
 
 
 def _quadrature(elements: LateralElements, lines: LineLoads) -> tuple[Indices, Floats, Floats]:

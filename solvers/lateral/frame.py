@@ -7,7 +7,8 @@ A stiffness of zero holds nothing, and an infinite one is rigid.
 from dataclasses import dataclass
 from typing import Literal
 
-from ..frame import AlongBars, Flags, Floats, Indices
+from ..arrays import Flags, Floats, Indices
+from ..frame import AlongBars
 
 Effects = Literal["all", "axial", "moments"]
 GirderEnd = Literal["free", "pinned", "guided", "fixed"]

@@ -5,8 +5,8 @@ from itertools import pairwise
 import numpy as np
 from scipy import sparse
 
-from ..cells import Complexes
-from ..frame import AlongBars, Flags, Floats, Frame, Indices, LineLoads
+from ..arrays import Complexes, Flags, Floats, Indices
+from ..frame import AlongBars, Frame, LineLoads
 from .frame import Girder, LateralFrame
 
 # Bars that meet at a smaller angle (about 1 degree) form a straight joint.

@@ -8,9 +8,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ..arrays import Floats, Indices, connected_parts
 from ..errors import LateralMechanism
-from ..frame import Floats, Indices
-from ..kinematics import connected_parts
 from .frame import Girder
 from .geometry import STRAIGHT, Geometry, backwards
 

@@ -1,15 +1,14 @@
-"""The frame cut into segments at its point restraints, and those segments joined into groups.
+"""The frame cut into bays at its point restraints, and those bays joined into groups.
 
-A group buckles on its own: it is the whole frame, or one piece. A tip is a segment's end, numbered
-2 * segment and 2 * segment + 1. A site is a place where tips meet, and a joint is a site in a group.
+A group buckles on its own: it is the whole frame, or one piece. A bay's ends are numbered
+2 * bay and 2 * bay + 1. A site is a place where they meet, and a joint is a site in a group.
 """
 
 from dataclasses import dataclass
 
 import numpy as np
 
-from ..cells import group_starts, ranks
-from ..frame import Flags, Floats, Indices
+from ..arrays import Flags, Floats, Indices, group_starts, ranks
 from .frame import LoadPlacement, Pieces
 from .geometry import STRAIGHT, Geometry, matches
 
@@ -18,7 +17,7 @@ _SAME_PLACE = 2e-4
 
 
 class Cuts:
-    """Arrays (tip,) for the whole frame."""
+    """Arrays (bay end,) for the whole frame."""
 
     def __init__(self, geometry: Geometry, bar: Indices, s: Floats) -> None:
         frame = geometry.frame
@@ -39,24 +38,24 @@ class Cuts:
         self.angle = np.array(frame.axis(self.bar, self.s)[2])
         self.pair = self._pair_straight_joints()
 
-    def tip_at(self, bar: Indices, s: Floats) -> Indices:
-        """The nearest tip on that bar; of two, the one that starts a segment."""
+    def end_at(self, bar: Indices, s: Floats) -> Indices:
+        """The nearest bay end on that bar; of two, the one that starts a bay."""
         keys = 2 * bar + np.clip(s / self._length[bar], 0, 1)
         cut = np.searchsorted((self._keys[1:] + self._keys[:-1]) / 2, keys)
         return np.searchsorted(self._cut, cut, side="right") - 1
 
     def _pair_straight_joints(self) -> Indices:
-        """A number that two tips share if one continues the other. They get exactly the same tangent."""
-        tips = np.arange(len(self.site))
-        outward = np.exp(1j * self.angle) * np.where(tips % 2, -1, 1)
+        """A number that two bay ends share if one continues the other. They get exactly the same tangent."""
+        ends = np.arange(len(self.site))
+        outward = np.exp(1j * self.angle) * np.where(ends % 2, -1, 1)
         one, other = matches(self.site, self.site)
         kink = np.angle(-outward[other] / outward[one])
         order = np.lexsort((other, np.abs(kink), one))
         best = order[group_starts(one[order])]
         partner, kink = other[best], kink[best]
-        straight = (np.abs(kink) < STRAIGHT) & (partner[partner] == tips)
+        straight = (np.abs(kink) < STRAIGHT) & (partner[partner] == ends)
         self.angle += np.where(straight, kink / 2, 0)
-        return np.where(straight, np.minimum(tips, partner), tips)
+        return np.where(straight, np.minimum(ends, partner), ends)
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,7 +72,7 @@ class AtJoints:
 
 
 class Layout:
-    """`group` and `length` are arrays (segment,); `bar`, `s`, `angle`, `site`, `joint` and `pair` (tip,)."""
+    """`group` and `length` are arrays (bay,); `bar`, `s`, `angle`, `site`, `joint` and `pair` (bay end,)."""
 
     def __init__(self, geometry: Geometry, placement: LoadPlacement, pieces: Pieces | None = None) -> None:
         self.geometry, self._whole = geometry, pieces is None
@@ -84,19 +83,19 @@ class Layout:
         bar, s = (np.concatenate(column) for column in zip(*places, strict=True))
         self._cuts = cuts = Cuts(geometry, bar.astype(np.intp), s)
         if pieces is None:
-            segment = np.arange(len(cuts.bar) // 2)
-            self.group, self.groups = np.zeros_like(segment), 1
+            bay = np.arange(len(cuts.bar) // 2)
+            self.group, self.groups = np.zeros_like(bay), 1
         else:
-            first, stop = ((cuts.tip_at(pieces.bar, s) + 1) // 2 for s in np.sort(pieces.stretch, axis=1).T)
+            first, stop = ((cuts.end_at(pieces.bar, s) + 1) // 2 for s in np.sort(pieces.stretch, axis=1).T)
             stretch, place = ranks(stop - first)
-            segment = first[stretch] + place
+            bay = first[stretch] + place
             self.group, self.groups = pieces.piece[stretch], int(pieces.piece.max()) + 1
-        tip = (2 * segment[:, None] + np.arange(2)).ravel()
-        self.bar, self.s, self.angle, self.site = cuts.bar[tip], cuts.s[tip], cuts.angle[tip], cuts.site[tip]
+        end = (2 * bay[:, None] + np.arange(2)).ravel()
+        self.bar, self.s, self.angle, self.site = cuts.bar[end], cuts.s[end], cuts.angle[end], cuts.site[end]
         self.length = self.s[1::2] - self.s[::2]
         apart = np.repeat(self.group, 2) * (len(cuts.bar) + len(geometry.frame.nodes))
-        _, self.joint_tip, self.joint = np.unique(apart + self.site, return_index=True, return_inverse=True)
-        self.pair = np.unique(apart + cuts.pair[tip], return_inverse=True)[1]
+        _, self.joint_end, self.joint = np.unique(apart + self.site, return_index=True, return_inverse=True)
+        self.pair = np.unique(apart + cuts.pair[end], return_inverse=True)[1]
         lone = np.bincount(self.joint)[self.joint] == 1
         self.forks = np.flatnonzero(lone & (not self._whole))
         self.points = self._at_joints(points.bar, points.s, points.height, points.clamped)
@@ -105,15 +104,15 @@ class Layout:
 
     def _at_joints(self, bar: Indices, s: Floats, rows: Floats, always: Flags | bool) -> AtJoints:
         cuts = self._cuts
-        tip = cuts.tip_at(bar.astype(np.intp), s)
-        height = self.geometry.height(rows, cuts.bar[tip], cuts.s[tip])[0]
-        item, joint = matches(cuts.site[tip], self.site[self.joint_tip])
-        aligned = np.abs(np.sin(cuts.angle[tip[item]] - self.angle[self.joint_tip[joint]])) < STRAIGHT
+        end = cuts.end_at(bar.astype(np.intp), s)
+        height = self.geometry.height(rows, cuts.bar[end], cuts.s[end])[0]
+        item, joint = matches(cuts.site[end], self.site[self.joint_end])
+        aligned = np.abs(np.sin(cuts.angle[end[item]] - self.angle[self.joint_end[joint]])) < STRAIGHT
         aligned |= np.broadcast_to(always, len(bar))[item].astype(bool) | self._whole
         kept = aligned | (height[item] == 0)
-        item, tip = item[kept], tip[item[kept]]
+        item, end = item[kept], end[item[kept]]
         return AtJoints(
-            item, joint[kept], cuts.angle[tip], height[item], cuts.bar[tip], cuts.s[tip], aligned[kept]
+            item, joint[kept], cuts.angle[end], height[item], cuts.bar[end], cuts.s[end], aligned[kept]
         )
 
     def _hold_lines(self) -> None:

@@ -1,9 +1,9 @@
-"""How many elements each segment gets out of the plane, as the groups are refined one by one."""
+"""How many elements each bay gets out of the plane, as the groups are refined one by one."""
 
 import numpy as np
 
-from ..frame import Flags, Floats, Indices
-from ..mesh import refuse_too_many
+from ..arrays import Flags, Floats, Indices
+from ..core.mesh import refuse_too_many
 from .layout import Layout
 
 # k h for the shortest wave, at which a quintic element is good to about 0.01 %.
@@ -11,7 +11,7 @@ _STEP = 2.0
 _TURN = np.radians(15)
 _GROWTH = 4
 _MOST = 512
-# A segment below this share of its group's longest is split later, since very short elements cost digits.
+# A bay below this share of its group's longest is split later, since very short elements cost digits.
 _SHORT = 1 / 8
 
 
@@ -36,7 +36,7 @@ class LateralMesh:
         return count.astype(np.intp)
 
     def too_coarse(self, wave_numbers: Floats) -> Flags:
-        """(group,): some segment could hide a shorter wave with a lower factor."""
+        """(group,): some bay could hide a shorter wave with a lower factor."""
         needed = np.minimum(wave_numbers * self._layout.length / _STEP, _MOST)
         return np.bincount(self._layout.group, needed > 1.25 * self.count, self._layout.groups) > 0
 

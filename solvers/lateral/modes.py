@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..cells import sort_keys
-from ..frame import Floats, Indices
+from ..arrays import Floats, Indices, sort_keys
+from ..linalg.threads import one_thread
 from .elements import LateralElements, Sample
 
 
@@ -26,6 +26,7 @@ class LateralModes:
         self._elements = elements
         self._vectors = vectors / np.array([self._signed_peak(vector) for vector in vectors.T])
 
+    @one_thread()
     def at(self, bar: Indices, s: Floats) -> LateralModeValues:
         elements, bar = self._elements, np.asarray(bar, dtype=np.intp)
         s = np.clip(s, 0, elements.geometry.frame.length[bar])

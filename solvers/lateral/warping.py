@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import linalg
 
-from ..frame import Flags, Floats, Indices
+from ..arrays import Flags, Floats, Indices
 from .layout import Layout
 
 _NO_WARPING = 1e-6
@@ -23,7 +23,7 @@ _AT_END = _modes[0] ** 2
 
 @dataclass(frozen=True, eq=False)
 class Warping:
-    """Arrays (tip,). A tip's rate of twist is a freedom that it shares plus one of its own; -1 is none."""
+    """Arrays (bay end,). Its rate of twist is a freedom that it shares plus one of its own; -1 is none."""
 
     shared: Indices
     own: Indices
@@ -32,7 +32,7 @@ class Warping:
 
 
 def warping(layout: Layout, element_length: Floats) -> Warping:
-    """`element_length` is that of the element at each tip."""
+    """`element_length` is that of the element at each bay end."""
     lateral = layout.geometry.lateral
     _, GI_t, EI_w, _ = lateral.stiffness(layout.bar, layout.s)
     points = layout.points
@@ -54,7 +54,7 @@ def warping(layout: Layout, element_length: Floats) -> Warping:
 
 
 def _led(layout: Layout) -> Flags:
-    """The tips whose warping a rigid line restraint or a girder already carries through the joint.
+    """The bay ends whose warping a rigid line restraint or a girder already carries through the joint.
 
     Tying it twice would lock the joint wherever the taper or the curvature changes.
     """

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from clausework.solvers import TooFewElements
+from clausework.solvers.errors import TooFewElements
 from frames import FIXED, GUIDE, PINNED, Sketch, along, beam, circle, column
 from pytest import approx
 from scipy.optimize import brentq

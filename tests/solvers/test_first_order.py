@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from clausework.solvers import IllConditioned, Mechanism, TooManyElements
+from clausework.solvers.errors import IllConditioned, Mechanism, TooManyElements
 from frames import FIXED, PINNED, ROLLER, Sketch, along, beam, circle, column
 from pytest import approx
 

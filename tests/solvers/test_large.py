@@ -2,14 +2,9 @@
 
 import numpy as np
 import pytest
-from clausework.solvers import (
-    CriticalPointReached,
-    Mechanism,
-    NotConverged,
-    TooFewElements,
-    large_system,
-    large_tracing,
-)
+from clausework.solvers.analyses import tracing
+from clausework.solvers.core.equilibrium import System
+from clausework.solvers.errors import CriticalPointReached, Mechanism, NotConverged, TooFewElements
 from frames import FIXED, GUIDE, PINNED, ROLLER, Sketch, along, beam, column, long_arch, random_frame
 from pytest import approx
 from scipy.integrate import solve_bvp
@@ -285,13 +280,13 @@ def test_an_element_that_would_buckle_unseen_is_refused():
 
 
 def test_nothing_is_returned_when_the_iterations_fail(monkeypatch):
-    solve = large_system.LargeSystem.solve
+    solve = System.solve
 
     def failing(system, start, u, factor, normal=None):
         point = solve(system, start, u, factor, normal)
         return point if point and point.factor < 0.6 else None
 
-    monkeypatch.setattr(large_system.LargeSystem, "solve", failing)
+    monkeypatch.setattr(System, "solve", failing)
     with pytest.raises(NotConverged, match=r"beyond 0\.6 times the load"):
         large(lee_frame()).equilibrium()
     traced = large(lee_frame()).path()
@@ -299,7 +294,7 @@ def test_nothing_is_returned_when_the_iterations_fail(monkeypatch):
 
 
 def test_nothing_is_returned_when_the_steps_run_out(monkeypatch):
-    monkeypatch.setattr(large_tracing, "MOST_STEPS", 3)
+    monkeypatch.setattr(tracing, "MOST_STEPS", 3)
     with pytest.raises(NotConverged, match="too many steps") as raised:
         large(lee_frame()).equilibrium()
     assert 0 < raised.value.factor < 1

@@ -2,7 +2,8 @@
 
 import numpy as np
 import pytest
-from clausework.solvers import LateralMechanism, Pieces, UnrestrainedDeck
+from clausework.solvers.errors import LateralMechanism, UnrestrainedDeck
+from clausework.solvers.lateral.frame import Pieces
 from frames import (
     FIXED,
     PINNED,

@@ -7,7 +7,8 @@ import clausework
 import numpy as np
 import pytest
 import yaml
-from clausework.solvers import large_analysis, large_system
+from clausework.solvers.analyses import large as large_analysis
+from clausework.solvers.core.equilibrium import System
 from models import (
     BRIDGES,
     EN_2005,
@@ -105,7 +106,7 @@ def test_ordinary_structures_trace_no_path(name, monkeypatch):
 
 def test_the_solver_is_imported_only_when_used(python):
     result = python("-X", "importtime", "-m", "clausework", "check", str(example("arch-hingeless")))
-    assert result.returncode == 0 and b"large_system" not in result.stderr
+    assert result.returncode == 0 and b"corotational" not in result.stderr
 
 
 def test_the_model_chooses_the_forces_for_strength():
@@ -137,13 +138,13 @@ def test_the_path_is_written_as_a_table_or_a_plot(run):
 
 
 def test_nothing_is_reported_from_an_unconverged_state(monkeypatch):
-    solve = large_system.LargeSystem.solve
+    solve = System.solve
 
     def failing(*arguments, **keys):
         point = solve(*arguments, **keys)
         return point if point and point.factor < 0.6 else None
 
-    monkeypatch.setattr(large_system.LargeSystem, "solve", failing)
+    monkeypatch.setattr(System, "solve", failing)
     file = saved(truss(0.9 * SNAP, analysis=LARGE))
     found = clausework.analyse(file).combinations["design"]
     assert (found.large_displacement, found.limit_factor, found.ultimate_factor) == (None, None, None)

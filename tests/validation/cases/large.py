@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cache, partial
 
 import numpy as np
-from clausework.solvers.large_analysis import LargeAnalysis
+from clausework.solvers.analyses.large import LargeAnalysis
 from frames import FIXED, PINNED, Sketch, circle
 from models import analyse, force, member, si, structure
 from scipy.special import ellipk

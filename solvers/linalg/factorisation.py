@@ -1,14 +1,15 @@
-"""Sparse factorisation of a symmetric matrix, with its inertia."""
+"""Band and sparse factorisation of a symmetric matrix, with its inertia."""
 
 from dataclasses import dataclass
 from typing import Protocol, Self
 
 import numpy as np
 from scipy import sparse
+from scipy.linalg.lapack import dpbtrf, dpbtrs  # pyright: ignore[reportAttributeAccessIssue]
 from scipy.sparse.linalg import splu
 
-from .errors import IllConditioned
-from .frame import Floats
+from ..arrays import Floats, Indices
+from ..errors import IllConditioned
 
 
 class Factorised(Protocol):
@@ -37,7 +38,28 @@ class Symmetric(Protocol):
         ...
 
 
-class Factors:
+class Cholesky:
+    negative_eigenvalues = 0
+
+    def __init__(self, lower: Floats, order: Indices | None) -> None:
+        self._lower, self._order = lower, order
+
+    def solve(self, right_sides: Floats) -> Floats:
+        if self._order is None:
+            return dpbtrs(self._lower, right_sides.T, lower=True)[0].T
+        solution = np.empty(right_sides.shape)
+        in_order = right_sides[..., self._order].T
+        solution[..., self._order] = dpbtrs(self._lower, in_order, lower=True)[0].T
+        return solution
+
+
+def cholesky(band: Floats, order: Indices | None = None) -> Cholesky | None:
+    """None unless positive definite. `band` is (column, distance below the diagonal), and is overwritten."""
+    lower, failed = dpbtrf(band.T, lower=True, overwrite_ab=True)
+    return None if failed else Cholesky(lower, order)
+
+
+class SparseFactors:
     def __init__(self, matrix: sparse.csc_array) -> None:
         try:
             # Pivots on the diagonal make this L D L^T, whose D has the signs of the eigenvalues.
@@ -79,8 +101,8 @@ class SparseMatrix:
     def dense(self) -> Floats:
         return self.entries.toarray()
 
-    def factorised(self, likely_definite: bool = True) -> Factors:
-        return Factors(self.entries)
+    def factorised(self, likely_definite: bool = True) -> SparseFactors:
+        return SparseFactors(self.entries)
 
 
 def if_positive_definite(matrix: Symmetric) -> Factorised | None:

@@ -3,20 +3,22 @@
 import numpy as np
 from scipy.interpolate import CubicHermiteSpline
 
-from .frame import Floats
-from .large_results import LoadPath, MonitoredPoint, UltimateLoad
-from .large_tracing import Tracer
+from ..arrays import Floats
+from ..elements.meshed_frame import MeshedFrame
+from .results import LoadPath, MonitoredPoint, PathPoint
+from .tracing import PathTracer
 
 # A slope must fall and rise again by this ratio for its least value to mean something.
 _MARKED = 1.05
 
 
-def load_path(tracer: Tracer) -> LoadPath:
+def load_path(meshed: MeshedFrame, tracer: PathTracer) -> LoadPath:
     stop = tracer.finish()
-    system, points, critical = tracer.system, tracer.points, tracer.critical
+    points, critical = tracer.points, tracer.critical
     factors = np.array([point.factor for point in points])
-    moved = np.array([system.at_ends(point.u)[0].ravel() for point in points])
-    rates = np.array([system.at_ends(point.rate)[0].ravel() for point in points])
+    u = np.array([point.u for point in points])
+    moved = meshed.at_ends(u)[0].reshape(len(u), -1)
+    rates = meshed.at_ends(np.array([point.rate for point in points]))[0].reshape(len(u), -1)
     softest = _marked_peak(np.abs(rates).max(axis=1))
     step = critical.step if critical else softest or -1
 
@@ -24,22 +26,23 @@ def load_path(tracer: Tracer) -> LoadPath:
     components = np.abs(np.stack([moved[step].real, moved[step].imag], axis=1)).ravel()
     place, vertical = divmod(int(np.argmax(components >= (1 - 1e-6) * components.max())), 2)
     element, end = divmod(place, 2)
-    bars, starts = system.mesh.starts(system.frame.length)
-    s = float(starts[element] + end * system.beams.length[element])
+    bars, starts = meshed.mesh.starts(meshed.frame.length)
+    quadrature = meshed.elements.quadrature
+    s = float(starts[element] + end * quadrature.gathered(quadrature.length)[element])
     part = np.imag if vertical else np.real
     displacement = part(moved[:, place])
 
     if critical is not None:
-        ultimate = UltimateLoad(critical.kind, critical.factor, float(displacement[step]))
+        ultimate = PathPoint(critical.kind, critical.factor, float(displacement[step]))
     else:
         ultimate = _least_slope(factors, displacement, part(rates[:, place])) if softest else None
     return LoadPath(
         factors,
-        system.node_displacements(np.array([point.u for point in points])),
+        meshed.node_displacements(u),
         displacement,
         MonitoredPoint(int(bars[element]), s, "z" if vertical else "x"),
         np.array([not point.negative for point in points]),
-        np.array([system.slack(point) for point in points]),
+        np.array([point.state.slack for point in points]),
         critical,
         ultimate,
         stop,
@@ -55,7 +58,7 @@ def _marked_peak(flexibility: Floats) -> int | None:
     return int(np.argmax(flexibility * marked)) if marked.any() else None
 
 
-def _least_slope(factors: Floats, displacement: Floats, rate: Floats) -> UltimateLoad | None:
+def _least_slope(factors: Floats, displacement: Floats, rate: Floats) -> PathPoint | None:
     step = _marked_peak(np.abs(rate))
     if step is None:
         return None
@@ -63,8 +66,8 @@ def _least_slope(factors: Floats, displacement: Floats, rate: Floats) -> Ultimat
     sign = np.sign(rate[step])
     w = sign * displacement[near]
     if not (np.all(np.diff(w) > 0) and np.all(sign * rate[near] > 0)):
-        return UltimateLoad("least_slope", float(factors[step]), float(displacement[step]))
+        return PathPoint("least_slope", float(factors[step]), float(displacement[step]))
     curve = CubicHermiteSpline(w, factors[near], sign / rate[near])
     fine = np.linspace(w[0], w[-1], 2001)
     flattest = fine[curve(fine, 1).argmin()]
-    return UltimateLoad("least_slope", float(curve(flattest)), float(sign * flattest))
+    return PathPoint("least_slope", float(curve(flattest)), float(sign * flattest))

@@ -6,31 +6,20 @@ bodies; a mechanism is a motion that meets every constraint.
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.csgraph import connected_components
 
-from .cells import Complexes
-from .errors import Mechanism
-from .factors import Factors
-from .frame import Flags, Floats, Frame, Indices, Loads
+from ..arrays import Complexes, Flags, Floats, Indices, connected_parts
+from ..errors import Mechanism
+from ..frame import Frame, Loads
+from ..linalg.blocks import sparse_rows
+from ..linalg.factorisation import SparseFactors
 
 _SHIFT = 1e-14
-_SLACK = 1e-8
-
-
-def rigid_joints(frame: Frame) -> Flags:
-    """(node,): whether some bar turns with the node."""
-    return np.bincount(frame.ends[~frame.hinges], minlength=len(frame.nodes)) > 0
-
-
-def connected_parts(nodes: int, pairs: Indices) -> Indices:
-    """(node,): the number of the part that these pairs join it to."""
-    links = sparse.coo_array((np.ones(len(pairs)), pairs.T.astype(np.int32)), shape=(nodes, nodes))
-    return connected_components(links, directed=False)[1].astype(np.intp)
+_UNSTRAINED = 1e-8
 
 
 def refuse_mechanism(frame: Frame, loads: Loads) -> None:
     held = frame.fixed | (frame.springs > 0)
-    spinning = ~rigid_joints(frame) & ~held[:, 2] & (loads.nodal[:, 2] != 0)
+    spinning = ~frame.rigid_joints & ~held[:, 2] & (loads.nodal[:, 2] != 0)
     bodies = _Bodies(frame)
     motion = _free_motion(bodies.constraints(held))
     if motion is not None:
@@ -59,16 +48,11 @@ class _Bodies:
         body = self._body[carrier]
         direction = np.broadcast_to(direction, body.shape)
         lever = (self._position[node] - self._origin[body]) / self._reach[body]
-        return self._rows(
-            body, np.stack([direction.real, direction.imag, (lever.conj() * direction).imag], 1)
-        )
+        entries = np.column_stack([direction.real, direction.imag, (lever.conj() * direction).imag])
+        return self._rows(body, entries)
 
     def _rows(self, body: Indices, entries: Floats) -> sparse.csr_array:
-        columns = 3 * body[:, None] + np.arange(3)
-        return sparse.csr_array(
-            (entries.ravel(), columns.ravel(), 3 * np.arange(len(body) + 1)),
-            shape=(len(body), 3 * len(self._origin)),
-        )
+        return sparse_rows(entries, 3 * body[:, None] + np.arange(3), 3 * len(self._origin))
 
     def constraints(self, held: Flags) -> sparse.csr_array:
         frame = self._frame
@@ -76,7 +60,7 @@ class _Bodies:
         for freedom, turn in enumerate((1, 1j)):
             node = np.flatnonzero(held[:, freedom])
             rows.append(self._movement(node, node, turn * np.exp(1j * frame.support_angle[node])))
-        unturning = self._body[held[:, 2] | ~rigid_joints(frame)]
+        unturning = self._body[held[:, 2] | ~frame.rigid_joints]
         rows.append(self._rows(unturning, np.tile([0.0, 0.0, 1.0], (len(unturning), 1))))
 
         bar, end = np.nonzero(frame.hinges & ~frame.hinges[:, ::-1])
@@ -103,9 +87,9 @@ def _free_motion(constraints: sparse.csr_array) -> Floats | None:
     """Inverse iteration towards the motion that strains the constraints least."""
     normal = constraints.T @ constraints
     shift = sparse.diags_array(_SHIFT * np.maximum(normal.diagonal(), 1))
-    factors = Factors(sparse.csc_array(normal + shift))
+    factors = SparseFactors(sparse.csc_array(normal + shift))
     motion = np.random.default_rng(0).uniform(0.5, 1, normal.shape[0])
     for _ in range(8):
         motion = factors.solve(motion)
         motion /= np.abs(motion).max()
-    return motion if np.linalg.norm(constraints @ motion) < _SLACK * np.linalg.norm(motion) else None
+    return motion if np.linalg.norm(constraints @ motion) < _UNSTRAINED * np.linalg.norm(motion) else None

@@ -12,9 +12,9 @@ import numpy as np
 from scipy import linalg
 from scipy.sparse.linalg import ArpackError, ArpackNoConvergence, LinearOperator, eigsh
 
-from .errors import IllConditioned
-from .factors import Factorised, Symmetric, if_positive_definite
-from .frame import Floats
+from ..arrays import Floats
+from ..errors import IllConditioned
+from .factorisation import Factorised, Symmetric, if_positive_definite
 
 REPEATED = 1e-6
 
@@ -46,7 +46,7 @@ def upper_bound(K: Symmetric, elastic: Factorised, G: Symmetric) -> float:
     return float(1 / mu[-1]) if len(mu) and mu[-1] > -1e-3 * mu[0] else np.inf
 
 
-def polished(rough: Floats, work: Floats, elastic: Floats) -> tuple[Floats, Floats]:
+def rayleigh_ritz(rough: Floats, work: Floats, elastic: Floats) -> tuple[Floats, Floats]:
     """Rayleigh-Ritz on energies between the modes, which keep the digits that a fine mesh's matrices lose.
 
     Gives the factors, and (rough mode, mode) how to mix the vectors.
@@ -57,7 +57,7 @@ def polished(rough: Floats, work: Floats, elastic: Floats) -> tuple[Floats, Floa
     return 1 / inverse[::-1], mix[:, ::-1]
 
 
-class Pencil:
+class Eigenproblem:
     def __init__(
         self,
         K: Symmetric,
@@ -201,11 +201,11 @@ class Pencil:
 
     def _lanczos(self, count: int, known: Floats, vectors: Floats, tolerance: float) -> tuple[Floats, Floats]:
         assert self._factors is not None
-        pushes = self._shifted.times(vectors)
+        forces = self._shifted.times(vectors)
 
         def deflated(u: Floats) -> Floats:
             # Scaled by the shift, so that ARPACK sees the same numbers whatever the size of the load.
-            return self._shift * (self._G.times(u) - (known * (pushes @ u)) @ pushes)
+            return self._shift * (self._G.times(u) - (known * (forces @ u)) @ forces)
 
         shape = (self._size, self._size)
         try:

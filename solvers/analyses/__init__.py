@@ -1,0 +1,1 @@
+"""Statics, buckling and load paths."""

@@ -1,0 +1,1 @@
+"""The elements of plane frames, and how their results are recovered."""

@@ -1,0 +1,1 @@
+"""Factorisation, condensation and eigenproblems of symmetric matrices, for blocks of any size."""
