@@ -18,22 +18,17 @@ INK, GREY, BLUE, RED, GREEN = "#1c2128", "#9aa0a6", "#1f5fa8", "#c62828", "#1a7f
 WIDTH = 480.0
 _ROOM = np.array([330.0, 190.0])  # for the structure itself
 _TALLEST = 380.0  # for one with many members
-_LONGEST_NAME = 24
+LONGEST_NAME = 24
 _SIDES = np.array([(0, 1), (1, 0), (0, -1), (-1, 0), (1, 1), (-1, 1), (1, -1), (-1, -1)], float)
 
 
-def to_svg(figure: Figure) -> bytes:
-    buffer = io.BytesIO()
-    figure.savefig(buffer, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
-    return buffer.getvalue()
-
-
-def to_image(figure: Figure, suffix: str) -> bytes:
+def to_image(figure: Figure, suffix: str = ".svg") -> bytes:
     """For a file that ends in .svg or .png."""
-    if suffix == ".svg":
-        return to_svg(figure)
     buffer = io.BytesIO()
-    figure.savefig(buffer, format="png", dpi=200, metadata={"Software": None})
+    if suffix == ".svg":
+        figure.savefig(buffer, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
+    else:
+        figure.savefig(buffer, format="png", dpi=200, metadata={"Software": None})
     return buffer.getvalue()
 
 
@@ -42,9 +37,9 @@ def add_grid(axes: Axes) -> None:
     axes.spines[["top", "right"]].set_visible(False)
 
 
-def short(name: str) -> str:
+def short(name: str, longest: int = LONGEST_NAME) -> str:
     name = plain(name)
-    return name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
+    return name if len(name) <= longest else name[: longest - 1] + "…"
 
 
 def left_of(angle: Values) -> Values:
@@ -130,4 +125,4 @@ class Canvas:
         low, high = self._heights().min() - 7, self._heights().max() + 7
         self.axes.set(xlim=(-WIDTH / 2, WIDTH / 2), ylim=(low, high))
         self.figure.set_size_inches(WIDTH / 72, (high - low) / 72)
-        return to_svg(self.figure)
+        return to_image(self.figure)

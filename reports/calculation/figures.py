@@ -1,7 +1,6 @@
 """The report's drawings with their captions. One that cannot be made gives way to the reason."""
 
 from collections.abc import Callable, Iterator
-from functools import partial
 
 import numpy as np
 
@@ -18,13 +17,10 @@ from .structure_drawing import structure_drawing
 
 _Drawn = tuple[bytes, Text]
 _STILL = 1e-6  # in a mode of size 1
+_FORCES = {"N": ("kN", "Compression is negative and red."), "M": ("kNm", "Drawn on the side in tension.")}
 
 
-def figure_blocks(calculation: Calculation) -> list[Block]:
-    return list(_Figures(calculation).blocks())
-
-
-class _Figures:
+class Figures:
     def __init__(self, calculation: Calculation) -> None:
         self._calculation, self._structure = calculation, calculation.structure
         self._diagrams = Diagrams(calculation)
@@ -36,23 +32,25 @@ class _Figures:
         for combination in dict.fromkeys(governing.values()):
             codes = listed(code for code in governing if governing[code] == combination)
             yield Heading(f"Combination {combination}, which governs under {codes}", 2)
-            yield self._figure("Structure and loads", partial(self._loads, combination))
-            yield self._figure("Axial force N", partial(self._axial_force, combination))
-            yield self._figure("Bending moment M", partial(self._moment, combination))
-            yield self._figure("Buckling mode", partial(self._mode, combination))
+            yield self._figure("Structure and loads", self._loads, combination)
+            yield self._figure("Axial force N", self._force, combination, "N")
+            yield self._figure("Bending moment M", self._force, combination, "M")
+            yield self._figure("Buckling mode", self._mode, combination)
             if self._structure.out_of_plane != "held":
-                yield from self._lateral_mode(combination)
+                title = "Buckling mode out of the plane"
+                yield self._figure(f"{title}: sideways movement", self._lateral_mode, combination, "u_y", "m")
+                yield self._figure(f"{title}: twist", self._lateral_mode, combination, "twist", "rad")
         for combination in self._diagrams.with_large_displacements():
             yield Heading(f"Combination {combination}, with large displacements", 2)
-            yield self._figure("Load path", partial(self._path, combination))
+            yield self._figure("Load path", self._path, combination)
         for code, combination in governing.items():
             yield Heading(f"{code}, combination {combination}", 2)
-            yield self._figure("Imperfection", partial(self._imperfection, code, combination))
-            yield self._figure("Utilisation", partial(self._usage, code, combination))
+            yield self._figure("Imperfection", self._imperfection, code, combination)
+            yield self._figure("Utilisation", self._usage, code, combination)
 
-    def _figure(self, title: str, draw: Callable[[], _Drawn]) -> Block:
+    def _figure(self, title: str, draw: Callable[..., _Drawn], *subject: str) -> Block:
         try:
-            svg, caption = draw()
+            svg, caption = draw(*subject)
         except Absent as reason:
             return Paragraph((Styled(title, "strong"), f" is not drawn: {reason}."))
         self._count += 1
@@ -73,9 +71,10 @@ class _Figures:
         path = min(paths, key=lambda each: each.ultimate.factor if each.ultimate else np.inf)
         which = f"Of the weakest of {len(paths)} separate parts" if len(paths) > 1 else "Of the structure"
         caption = f"{which}, without imperfections or a code's factors on stiffness: {path_text(path)}"
-        return path_chart(path), caption
+        return path_chart([("", path)]), caption
 
-    def _force(self, combination: str, name: str, unit: str, convention: str) -> _Drawn:
+    def _force(self, combination: str, name: str) -> _Drawn:
+        unit, convention = _FORCES[name]
         forces = self._diagrams.forces(combination)
         values = getattr(forces, name)
         if not values.any():
@@ -83,12 +82,6 @@ class _Figures:
         order = "Second order" if forces.second_order else "First order, as second order finds no equilibrium"
         svg = force_drawing(self._structure, self._outline, values, unit, signed=name == "N")
         return svg, f"{order}; without imperfections. {convention}"
-
-    def _axial_force(self, combination: str) -> _Drawn:
-        return self._force(combination, "N", "kN", "Compression is negative and red.")
-
-    def _moment(self, combination: str) -> _Drawn:
-        return self._force(combination, "M", "kNm", "Drawn on the side in tension.")
 
     def _mode(self, combination: str) -> _Drawn:
         mode = self._diagrams.mode(combination)
@@ -100,23 +93,17 @@ class _Figures:
         )
         return shape_drawing(self._structure, self._outline, mode.offsets), caption
 
-    def _lateral_mode(self, combination: str) -> Iterator[Block]:
-        title = "Buckling mode out of the plane"
-
-        def draw(name: str, unit: str) -> _Drawn:
-            mode = self._diagrams.lateral_mode(combination)
-            values = getattr(mode, name)
-            if np.abs(values).max() < _STILL:
-                raise Absent("it is zero everywhere")
-            caption = (
-                "The lowest, with ",
-                Equation((symbol("alpha_cr_op"), factor(mode.alpha_cr_op))),
-                ". Drawn across the axis, red where negative. Only the proportions of a mode have meaning.",
-            )
-            return force_drawing(self._structure, self._outline, values, unit, signed=True), caption
-
-        yield self._figure(f"{title}: sideways movement", partial(draw, "u_y", "m"))
-        yield self._figure(f"{title}: twist", partial(draw, "twist", "rad"))
+    def _lateral_mode(self, combination: str, name: str, unit: str) -> _Drawn:
+        mode = self._diagrams.lateral_mode(combination)
+        values = getattr(mode, name)
+        if np.abs(values).max() < _STILL:
+            raise Absent("it is zero everywhere")
+        caption = (
+            "The lowest, with ",
+            Equation((symbol("alpha_cr_op"), factor(mode.alpha_cr_op))),
+            ". Drawn across the axis, red where negative. Only the proportions of a mode have meaning.",
+        )
+        return force_drawing(self._structure, self._outline, values, unit, signed=True), caption
 
     def _imperfection(self, code: str, combination: str) -> _Drawn:
         shape = self._diagrams.imperfection(code, combination)
@@ -124,24 +111,16 @@ class _Figures:
         origin = "is set in the model"
         if shape.critical_section:
             origin = f"follows from the critical section, {shape.critical_section}"
-        caption = (
-            f"Mode {shape.mode} as the {check.method} method scales it, exaggerated. "
-            f"Its amplitude of {format_quantity(shape.amplitude, 'mm')} {origin}."
-            + f" The method gives {outcome(check)}, but another one decides."
-            * (not check.decides)
-        )
+        caption = f"Mode {shape.mode} as the {check.method} method scales it, exaggerated. "
+        caption += f"Its amplitude of {format_quantity(shape.amplitude, 'mm')} {origin}."
+        if not check.decides:
+            caption += f" The method gives {outcome(check)}, but another one decides."
         return shape_drawing(self._structure, self._outline, shape.offsets, shape.critical_row), caption
 
     def _usage(self, code: str, combination: str) -> _Drawn:
         usages = self._diagrams.usage(code, combination)
-        lacking = listed(
-            (
-                check.member
-                for check in self._calculation.result(code).checks
-                if check.combination == combination and check.decides and check.utilisation is None
-            ),
-            3,
-        )
+        own = (check for check in self._calculation.result(code).checks if check.combination == combination)
+        lacking = listed((check.member for check in own if check.decides and check.utilisation is None), 3)
         warning = f" A required check has no utilisation in {lacking}, and is not shown." * bool(lacking)
         if len(self._outline.names) > MOST_CHARTED:
             svg = usage_drawing(self._structure, self._outline, usages)

@@ -9,32 +9,27 @@ from matplotlib.figure import Figure
 from ...checks.analysis.load_paths import TracedPath
 from ...files import InputError, Location
 from ..load_paths import KINDS
-from .canvas import BLUE, GREY, INK, RED, WIDTH, add_grid, short, to_image, to_svg
+from .canvas import BLUE, GREY, INK, RED, WIDTH, add_grid, short, to_image
 from .house_style import in_house_style
 
 MOST_PANELS = 12
 
 
-@in_house_style
-def path_chart(path: TracedPath) -> bytes:
-    return to_svg(_figure([("", path)]))
-
-
-@in_house_style
 def path_image(paths: Mapping[str, Sequence[TracedPath]], suffix: str) -> bytes:
     panels = [(f"Combination {short(name)}", path) for name, parts in paths.items() for path in parts]
     if len(panels) > MOST_PANELS:
         cause = f"a plot holds {MOST_PANELS} paths, not {len(panels)}; name a --combination, or write a CSV"
         raise InputError.at(Location("--path"), cause)
-    return to_image(_figure(panels), suffix)
+    return path_chart(panels, suffix)
 
 
-def _figure(panels: Sequence[tuple[str, TracedPath]]) -> Figure:
+@in_house_style
+def path_chart(panels: Sequence[tuple[str, TracedPath]], suffix: str = ".svg") -> bytes:
     figure = Figure((WIDTH / 72, 2.9 * len(panels)), layout="constrained")
     for axes, (title, path) in zip(figure.subplots(len(panels), squeeze=False)[:, 0], panels, strict=True):
         axes.set_title(title, fontsize="medium")
         _draw(axes, path)
-    return figure
+    return to_image(figure, suffix)
 
 
 def _draw(axes: Axes, path: TracedPath) -> None:

@@ -13,7 +13,7 @@ from ...engine.language.arithmetic import Values
 from ...model import Structure
 from ...units import format_quantity
 from ..wording import utilisation
-from .canvas import BLUE, GREEN, GREY, INK, RED, WIDTH, add_grid, left_of, short, to_svg
+from .canvas import BLUE, GREEN, GREY, INK, LONGEST_NAME, RED, WIDTH, add_grid, left_of, short, to_image
 from .house_style import in_house_style
 from .structure_drawing import MOST_LABELLED, add_outline, add_supports, axis_lines, canvas_for
 
@@ -48,17 +48,12 @@ def force_drawing(structure: Structure, outline: Outline, values: Values, unit: 
     add_outline(canvas, structure, outline, INK)
     few = len(outline.names) <= MOST_LABELLED
     groups = outline.rows if few else [np.arange(len(values))]
-    peaks = {
-        int(rows[pick(np.round(values[rows] / largest, 6))])
-        for rows in groups
-        for pick in (np.argmax, np.argmin)
-    }
+    rounded = np.round(values / largest, 6)
+    peaks = {int(rows[pick(rounded[rows])]) for rows in groups for pick in (np.argmax, np.argmin)}
     placed: list[tuple[str, Values]] = []
     for row in sorted(peaks, key=lambda row: (-round(abs(values[row]) / largest, 6), row)):
-        text, point = (
-            format_quantity(values[row] if signed else abs(values[row]), unit),
-            points[row] + away[row],
-        )
+        text = format_quantity(values[row] if signed else abs(values[row]), unit)
+        point = points[row] + away[row]
         repeated = any(text == other and np.hypot(*(point - at)) < 70 for other, at in placed)
         if abs(values[row]) > 0.05 * largest and not repeated:
             canvas.label(text.replace("-", "−"), point, INK, away[row])
@@ -100,8 +95,7 @@ def usage_chart(outline: Outline, usages: Sequence[Usage], methods: Sequence[str
             width, dashes = (1.7, "-") if usage.decides[rows].any() else (0.9, "--")
             axes.plot(outline.s[rows], usage.values[rows], dashes, color=colours[usage.method], lw=width)
         room = int(90 * widths[outline.member[rows[0]]] / widths.sum())
-        title = short(name)
-        axes.set_title(title if len(title) <= room else title[: room - 1] + "…", fontsize="medium")
+        axes.set_title(short(name, min(room, LONGEST_NAME)), fontsize="medium")
         axes.set(xlim=(0, outline.s[rows[-1]]), xlabel="s [m]")
         axes.locator_params(axis="x", nbins=max(2, 8 // len(panels)))
         add_grid(axes)
@@ -112,7 +106,7 @@ def usage_chart(outline: Outline, usages: Sequence[Usage], methods: Sequence[str
     shown = list(dict.fromkeys(usage.method for usage in usages))
     handles = [Line2D([], [], color=colours[method]) for method in shown]
     figure.legend(handles, list(map(short, shown)), loc="outside lower center", ncols=5, frameon=False)
-    return to_svg(figure)
+    return to_image(figure)
 
 
 @in_house_style

@@ -14,7 +14,7 @@ from ..remarks import add_dissent, add_grounds
 from .assumptions import assumption_blocks
 from .blocks import Block, Heading, Link, Paragraph, Report, joined, reworded
 from .derivations import Derivations
-from .figures import figure_blocks
+from .figures import Figures
 from .inputs import input_blocks
 from .record import program, record_blocks
 from .recorder import Recorder
@@ -105,7 +105,7 @@ _SECTIONS: dict[str, Callable[[Calculation], Iterable[Block]]] = {
     "Comparison": _comparison,
     "Inputs": input_blocks,
     "Assumptions": assumption_blocks,
-    "Drawings": figure_blocks,
+    "Drawings": lambda calculation: Figures(calculation).blocks(),
     "Forces": _forces,
     "Derivations": _derivations,
     "Record": record_blocks,

@@ -44,10 +44,6 @@ def arrange(axes: Sequence[Parameter], quantities: int, codes: int) -> tuple[int
 
 @in_house_style
 def sweep_image(title: str, table: SweepTable, suffix: str) -> bytes:
-    return to_image(_figure(title, table), suffix)
-
-
-def _figure(title: str, table: SweepTable) -> Figure:
     groups = [group for group in table.quantities.values() if group[0].unit is not None]
     if not groups:
         raise InputError.at(Location("--plot"), "only numbers can be plotted")
@@ -63,15 +59,15 @@ def _figure(title: str, table: SweepTable) -> Figure:
         labels = (f"{table.axes[i].name} = {short(table.axes[i].texts[at])}" for i, at in picked.items())
         axes.set_title(plain(", ".join(labels)), fontsize="medium", loc="left")
         _draw(axes, table, group, along, coloured, picked)
-    handles = [
-        Line2D(
-            [],
-            [],
-            label=plain(code),
-            **_style(number, INK if coloured is not None else None, table.shape[along]),
-        )
-        for number, code in enumerate(table.codes)
-    ]
+    handles = _legend(table, along, coloured)
+    columns = max(1, 100 // (max(len(str(each.get_label())) for each in handles) + 10))
+    figure.legend(handles=handles, loc="outside lower center", ncols=columns, frameon=False, handlelength=3)
+    return to_image(figure, suffix)
+
+
+def _legend(table: SweepTable, along: int, coloured: int | None) -> list[Line2D]:
+    colour, points = None if coloured is None else INK, table.shape[along]
+    handles = [Line2D([], [], label=plain(c), **_style(n, colour, points)) for n, c in enumerate(table.codes)]
     if coloured is not None:
         axis = table.axes[coloured]
         handles += [
@@ -79,18 +75,8 @@ def _figure(title: str, table: SweepTable) -> Figure:
             for at, text in enumerate(axis.texts)
         ]
     if any("incomplete" in column.values for column in table.quantities.get(VERDICT, ())):
-        handles.append(
-            Line2D([], [], color=INK, marker="x", linestyle="", label="a required check is lacking")
-        )
-    longest = max(len(str(each.get_label())) for each in handles)
-    figure.legend(
-        handles=handles,
-        loc="outside lower center",
-        ncols=max(1, 100 // (longest + 10)),
-        frameon=False,
-        handlelength=3,
-    )
-    return figure
+        handles += [Line2D([], [], color=INK, marker="x", linestyle="", label="a required check is lacking")]
+    return handles
 
 
 def _style(code: int, colour: str | None, points: int) -> dict[str, Any]:
@@ -104,13 +90,9 @@ def _style(code: int, colour: str | None, points: int) -> dict[str, Any]:
 
 
 def _draw(
-    axes: Axes,
-    table: SweepTable,
-    group: list[Series],
-    along: int,
-    coloured: int | None,
-    picked: dict[int, int],
+    axes: Axes, table: SweepTable, group: list[Series], along: int, coloured: int | None, at: dict[int, int]
 ) -> None:
+    """`at` holds the panel's place on each axis that gives panels."""
     axis, unit = table.axes[along], group[0].unit or ""
     if axis.unit is None:
         x = np.arange(len(axis.texts))
@@ -120,13 +102,11 @@ def _draw(
     order, scale = np.argsort(x), parse_unit(unit).scale
     verdicts = table.quantities.get(VERDICT)
     for shade in [None] if coloured is None else range(table.shape[coloured]):
-        chosen = {**picked, along: order, coloured: shade}
+        chosen = {**at, along: order, coloured: shade}
         cases = np.ravel_multi_index([chosen.get(i, 0) for i in range(len(table.axes))], table.shape)
         for number, column in enumerate(group):
-            y, style = (
-                column.numbers[cases] / scale,
-                _style(number, None if shade is None else f"C{shade}", len(x)),
-            )
+            y = column.numbers[cases] / scale
+            style = _style(number, None if shade is None else f"C{shade}", len(x))
             axes.plot(x[order], y, **style)
             if verdicts:
                 lacking = np.array(verdicts[number].values)[cases] == "incomplete"
@@ -135,18 +115,9 @@ def _draw(
         axes.axhline(1, color=GREY, linewidth=0.8, zorder=1.8)
     for gap in table.gaps():
         place = table.place(gap.case)
-        if (
-            gap.quantity == group[0].quantity
-            and gap.difference
-            and all(place[i] == at for i, at in picked.items())
-        ):
-            ends = [
-                column.numbers[gap.case] / scale
-                for column in group
-                if column.code in (gap.lowest, gap.highest)
-            ]
-            at = x[place[along]]
-            axes.plot([at, at], ends, color=INK, linewidth=0.8, marker="_")
+        if gap.quantity == group[0].quantity and gap.difference and all(place[i] == at[i] for i in at):
+            ends = [c.numbers[gap.case] / scale for c in group if c.code in (gap.lowest, gap.highest)]
+            axes.plot([x[place[along]]] * 2, ends, color=INK, linewidth=0.8, marker="_")
             label = f"largest difference {format_quantity(gap.difference, unit, 3)}"
             axes.set_title(label, fontsize="small", loc="right")
     axes.set_xlabel(plain(with_unit(axis.name, axis.unit)))
