@@ -11,10 +11,6 @@ _HEADER = ("combination", "member", "s [m]", "direction", "factor", "displacemen
 KINDS = {"limit": "limit point", "bifurcation": "bifurcation point", "least_slope": "point of least slope"}
 
 
-def monitored_text(path: TracedPath) -> str:
-    return f"{path.direction} of {path.member} at s = {path.s:.3f} m"
-
-
 def path_text(path: TracedPath) -> str:
     found = "no limit or bifurcation point as far as it was traced"
     if path.critical is not None:
@@ -23,7 +19,8 @@ def path_text(path: TracedPath) -> str:
     if (point := path.ultimate) is not None:
         ultimate = (
             f"Delrue's ultimate load is {point.factor:.4g} times the load, at the {KINDS[point.kind]}, "
-            f"with {format_quantity(point.displacement, 'mm')} in {monitored_text(path)}"
+            f"with {format_quantity(point.displacement, 'mm')} in {path.direction} of {path.member} "
+            f"at s = {path.s:.3f} m"
         )
     return f"{found}. {ultimate}. The path ends {path.end}, at the factor {path.factors[-1]:.4g}."
 
@@ -34,12 +31,6 @@ def paths_csv(paths: Mapping[str, Sequence[TracedPath]]) -> bytes:
         for path in parts:
             monitored = [plain(name), plain(path.member), FormattedNumber(f"{path.s:.6f}"), path.direction]
             for factor, moved, stable in zip(path.factors, path.displacements, path.stable, strict=True):
-                rows.append(
-                    [
-                        *monitored,
-                        FormattedNumber(f"{factor:z.9g}"),
-                        FormattedNumber(f"{moved:z.9g}"),
-                        str(stable).lower(),
-                    ]
-                )
+                numbers = (FormattedNumber(f"{value:z.9g}") for value in (factor, moved))
+                rows.append([*monitored, *numbers, str(stable).lower()])
     return csv_bytes(csv_text(rows))

@@ -5,18 +5,8 @@ from collections.abc import Callable
 from html import escape
 from itertools import pairwise
 
-from ..engine.language.expressions import (
-    COMPARISONS,
-    PRECEDENCE,
-    Choice,
-    Expression,
-    Name,
-    Number,
-    Operation,
-    Truth,
-    precedence,
-    to_text,
-)
+from ..engine.language import expressions
+from ..engine.language.expressions import PRECEDENCE, Expression, Name, Number, Operation, precedence, to_text
 
 ValueOf = Callable[[str], str]
 
@@ -28,13 +18,13 @@ _LETTERS: dict[str, str] = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικ�
 _LETTERS |= {name.title(): letter.upper() for name, letter in _LETTERS.items()}
 _SIGNS = {"<": "&lt;", "<=": "≤", ">": "&gt;", ">=": "≥", "==": "=", "!=": "≠", "+": "+", "-": "−"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
-_FUNCTIONS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
+FUNCTION_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _QUANTITY = re.compile(r"([-−+]?)([0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE]([+-]?[0-9]+))?(?: +(\S+))?")
 _UNIT_POWER = re.compile(r"([^\W\d_]+)\^?(-?[0-9]+(?:\.[0-9]+)?)")
 _TAG = re.compile(r"<(/?)[a-z][^>]*?(/?)>")
 _BREAK = re.compile(r"<mo(?: form=\"infix\"[^>]*)?>(?:[=⇔≠≤≥∈≈+−·×]|&lt;|&gt;|and|or)</mo>")
 _THIN = '<mspace width="0.17em"></mspace>'
-_LONGEST_ROW = 48  # characters; beyond it the arguments of min and max stand below one another
+LONGEST_ROW = 48  # characters; beyond it the arguments of min and max stand below one another
 # MathML Core breaks no lines, so the pieces of a formula are laid out as a flex box.
 _STYLE = (
     "flex-wrap:wrap;align-items:baseline;row-gap:.4em;max-width:100%;box-sizing:border-box;"
@@ -96,7 +86,7 @@ def to_mathml(expression: Expression, value_of: ValueOf | None = None) -> str:
     return _Typesetter(value_of).set(expression)
 
 
-def math(content: str, display: bool = False) -> str:
+def math(content: str) -> str:
     """A <math> element that wraps before its outermost operators, and scrolls if that is not enough."""
     starts, depth = [0], 0
     for tag in _TAG.finditer(content):
@@ -106,8 +96,6 @@ def math(content: str, display: bool = False) -> str:
     pieces = (content[start:end] for start, end in zip(starts, [*starts[1:], None], strict=True))
     # An empty element in front keeps the spacing that an operator has between two operands.
     rows = "".join(_row(f"<mi></mi>{piece}") for piece in pieces)
-    if display:
-        return f'<math display="block" style="display:flex;{_STYLE}">{rows}</math>'
     return f'<math style="display:inline-flex;{_STYLE}">{rows}</math>'
 
 
@@ -145,9 +133,9 @@ class _Typesetter:
                 return "<mi>π</mi>"
             case Number(_, digits, unit):
                 return value_mathml(f"{digits} {unit.text}")
-            case Truth(value):
+            case expressions.Truth(value):
                 return f"<mtext>{str(value).lower()}</mtext>"
-            case Choice(label):
+            case expressions.Choice(label):
                 return f"<mtext>‘{escape(label)}’</mtext>"
             case Name(name):
                 return value_mathml(self._value_of(name)) if self._value_of else symbol_mathml(name)
@@ -177,7 +165,7 @@ class _Typesetter:
             case "+" | "-":
                 right = self._operand(last, PRECEDENCE["+"] + (operator == "-"), after_sign=True)
                 return f"{self._operand(first, PRECEDENCE['+'])}<mo>{_SIGNS[operator]}</mo>{right}"
-            case _ if operator in COMPARISONS:
+            case _ if operator in expressions.COMPARISONS:
                 left, right = (self._operand(part, PRECEDENCE["+"]) for part in operands)
                 return f"{left}<mo>{_SIGNS[operator]}</mo>{right}"
             case "and" | "or":
@@ -201,12 +189,12 @@ class _Typesetter:
                 return _fenced(self.set(first), _FENCES[operator])
             case "given":
                 return _row(f"<mi>given</mi>{_fenced(to_mathml(first))}")
-            case "min" | "max" if sum(len(to_text(part)) for part in operands) > _LONGEST_ROW:
+            case "min" | "max" if sum(len(to_text(part)) for part in operands) > LONGEST_ROW:
                 cell = '<mtr><mtd style="math-style:normal;padding:.2em">{}</mtd></mtr>'
                 rows = "".join(cell.format(self.set(part)) for part in operands)
                 return _row(f"<mi>{operator}</mi>{_THIN}{_fenced(f'<mtable>{rows}</mtable>', '{}')}")
             case _:
-                name = f"<mi>{_FUNCTIONS.get(operator, operator)}</mi>"
+                name = f"<mi>{FUNCTION_NAMES.get(operator, operator)}</mi>"
                 name = "<msub><mi>log</mi><mn>10</mn></msub>" if operator == "log10" else name
                 return _row(name + _fenced(self._listed(operands)))
 

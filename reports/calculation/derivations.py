@@ -77,13 +77,11 @@ class Derivations:
         if len(lines) == 1 and not step.inputs and not is_result:
             return block("", [title, origin], lines)
         if alike and not is_result:
-            sides = _sides(step, in_symbols=False)
-            twins = [each for each in alike if _texts(_sides(each, in_symbols=False)) == _texts(sides)]
+            twins = [each for each in alike if _numbers_text(each) == _numbers_text(step)]
             earlier = (twins or alike)[0]
             remarks = [("as ", self._label(earlier)), step.place, origin * (origin != origins[earlier]), uses]
-            return block(
-                "", remarks, (Equation((sides[0], shown(step)) if twins else sides), *_findings(step))
-            )
+            sides = (symbol(step.rule.name), shown(step)) if twins else _sides(step, in_symbols=False)
+            return block("", remarks, (Equation(sides), *_findings(step)))
         return block(title, [origin, uses], lines)
 
 
@@ -106,8 +104,8 @@ def _sides(step: Step, in_symbols: bool = True) -> tuple[FormulaText | str, ...]
     return sides if str(sides[-1]) in (step.shown, shown(step)) else (*sides, shown(step))
 
 
-def _texts(sides: tuple[FormulaText | str, ...]) -> list[str]:
-    return [str(side) for side in sides]
+def _numbers_text(step: Step) -> list[str]:
+    return [str(side) for side in _sides(step, in_symbols=False)]
 
 
 def _findings(step: Step) -> Iterator[Text]:

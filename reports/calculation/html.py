@@ -8,33 +8,18 @@ from pathlib import Path
 from ..derivation import FormulaText
 from ..layout import plain
 from ..maths import math, to_mathml, value_mathml
-from .blocks import (
-    Block,
-    Break,
-    Equation,
-    Figure,
-    Heading,
-    Inline,
-    Items,
-    Link,
-    Paragraph,
-    Report,
-    Styled,
-    Table,
-    Text,
-    Working,
-    inlines,
-)
+from . import blocks
+from .blocks import Block, Text, inlines
 
 _EQUALS = "<mo>=</mo>"
 
 
-def html_fragment(blocks: Iterable[Block]) -> str:
+def html_fragment(content: Iterable[Block]) -> str:
     """For a page that is not ours, such as a notebook: the styles reach nothing outside it."""
-    return f'<div class="clausework"><style>{_template("blocks.css")}</style>\n{_blocks(blocks)}\n</div>'
+    return f'<div class="clausework"><style>{_template("blocks.css")}</style>\n{_blocks(content)}\n</div>'
 
 
-def html_page(report: Report) -> str:
+def html_page(report: blocks.Report) -> str:
     return _template("page.html").format(
         name=escape(plain(report.title)),
         title=_escaped(report.title),
@@ -57,17 +42,17 @@ def _text(text: Text) -> str:
     return "".join(map(_inline, inlines(text)))
 
 
-def _inline(inline: Inline) -> str:
+def _inline(inline: blocks.Inline) -> str:
     match inline:
         case str():
             return _escaped(inline)
-        case Styled(text, tone):
+        case blocks.Styled(text, tone):
             return f'<span class="{tone}">{_escaped(text)}</span>'
-        case Link(text, anchor):
+        case blocks.Link(text, anchor):
             return f'<a href="#{escape(anchor)}">{_escaped(text)}</a>'
-        case Break():
+        case blocks.Break():
             return "<br>"
-        case Equation(sides, continued):
+        case blocks.Equation(sides, continued):
             content = _EQUALS.join(map(_mathml, sides))
             return math(f'<mspace width="1.5em"></mspace>{_EQUALS}' * continued + content)
         case FormulaText():
@@ -80,8 +65,8 @@ def _mathml(side: FormulaText | str) -> str:
     return to_mathml(side.expression, None if side.values is None else side.values.shown_input)
 
 
-def _blocks(blocks: Iterable[Block]) -> str:
-    return "\n".join(map(_block, blocks))
+def _blocks(content: Iterable[Block]) -> str:
+    return "\n".join(map(_block, content))
 
 
 def _id(anchor: str) -> str:
@@ -96,20 +81,20 @@ def _row(tag: str, cells: Iterable[Text], right: frozenset[int]) -> str:
 
 def _block(block: Block) -> str:
     match block:
-        case Heading(text, level, anchor):
+        case blocks.Heading(text, level, anchor):
             return f"<h{level + 1}{_id(anchor)}>{_text(text)}</h{level + 1}>"
-        case Paragraph(text, small):
+        case blocks.Paragraph(text, small):
             return f'<p class="small">{_text(text)}</p>' if small else f"<p>{_text(text)}</p>"
-        case Items(items):
+        case blocks.Items(items):
             return f"<ul>{''.join(f'<li>{_text(item)}</li>' for item in items)}</ul>"
-        case Table(head, rows, right):
+        case blocks.Table(head, rows, right):
             body = "".join(_row("td", row, right) for row in rows)
             table = f"<table><thead>{_row('th', head, right)}</thead><tbody>{body}</tbody></table>"
             return f'<div class="wide">{table}</div>'
-        case Figure(svg, caption):
+        case blocks.Figure(svg, caption):
             image = f'<img alt="Drawing" src="data:image/svg+xml;base64,{b64encode(svg).decode()}">'
             return f"<figure>{image}<figcaption>{_text(caption)}</figcaption></figure>"
-        case Working(anchor, label, title, origin, lines):
+        case blocks.Working(anchor, label, title, origin, lines):
             first = f'<span class="strong">{_text(title)}</span>' if title else _text(lines[0])
             rows = [f'{first}&emsp; <span class="quiet">{_text(origin)}</span>']
             rows += map(_text, lines if title else lines[1:])

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import starmap
 from typing import Any
 
 from ...checks.calculation import Calculation
@@ -15,6 +16,7 @@ _MOST_ROWS = 40
 _MOST_NAMES = 8
 _QUANTITY = re.compile(r"(?:[A-Za-z]|alpha)(?:_\w+)?|density")  # other keys are words
 _MEMBER_COLUMNS = ("from", "to", "section", "material")
+_RESULT_COLUMNS = ("combination", "member", "given")
 _DIMENSIONS = ("h", "b", "d", "t_w", "t_f", "t", "r", "r_i")
 _PROPERTIES = ("A", "I_y", "I_z", "W_el_y", "W_el_z", "W_pl_y", "W_pl_z", "I_t", "I_w")
 
@@ -36,12 +38,9 @@ def input_blocks(calculation: Calculation) -> Iterator[Block]:
     factors = data.get("combinations") or {case: {case: "1"} for case in data["loads"]}
     sums = [(name, _sum(cases)) for name, cases in factors.items()]
     yield from titled_table("Combinations", ("combination", "load cases"), sums)
-    yield from _named(
-        "Analysis", "option", {words(k): words(v) for k, v in (data.get("analysis") or {}).items()}
-    )
-    yield from titled_table(
-        "Results from another program", ("combination", "member", "given"), _results(data)
-    )
+    options = {words(key): words(value) for key, value in (data.get("analysis") or {}).items()}
+    yield from _named("Analysis", "option", options)
+    yield from titled_table("Results from another program", _RESULT_COLUMNS, _results(data))
     given = [(symbol(name), text) for name, text in structure.overrides.items()]
     yield from titled_table(SET_VALUES, ("rule", "value"), given)
 
@@ -54,7 +53,7 @@ def titled_table(
         width = len(head) - (not any(row[-1] for row in rows))  # an empty last column is dropped
         yield Table(head[:width], tuple(row[:width] for row in rows[:_MOST_ROWS]), frozenset(right))
     if len(rows) > _MOST_ROWS:
-        yield Paragraph(f"... and {counted(len(rows) - _MOST_ROWS, 'more row')}; see the model file.", True)
+        yield Paragraph(f"... and {counted(len(rows) - _MOST_ROWS, 'more row')}; see the model itself.", True)
 
 
 def _values(calculation: Calculation) -> Iterator[Block]:
@@ -62,20 +61,19 @@ def _values(calculation: Calculation) -> Iterator[Block]:
         (
             value.name,
             value.shown,
-            joined([value.rule.title or value.rule.name, *map(_given, value.given.items())], "; "),
+            joined([value.rule.title or value.rule.name, *starmap(_equation, value.given.items())], "; "),
             ", ".join(filter(None, (value.pack.code, value.rule.clause))),
             value.evidence,
             "; ".join(value.remarks),
         )
         for value in calculation.values
     ]
-    return titled_table(
-        "Values from codes", ("name", "value", "meaning", "code, clause", "evidence", "notes"), rows
-    )
+    head = ("name", "value", "meaning", "code, clause", "evidence", "notes")
+    return titled_table("Values from codes", head, rows)
 
 
-def _given(pair: tuple[str, str]) -> Text:
-    return Equation((symbol(pair[0]), pair[1]))
+def _equation(name: str, value: str) -> Text:
+    return Equation((symbol(name), value))
 
 
 def _sum(cases: Mapping[str, str]) -> str:
@@ -109,11 +107,9 @@ def _pair(key: str, value: Any) -> Text:
         return words(key) if value.lower() == "true" else f"{words(key)}: {value}"
     if _QUANTITY.fullmatch(key):
         if isinstance(value, str):
-            return Equation((symbol(key), value))
-        return (
-            symbol(key),
-            f" from {value[0]} to {value[1]}" if key in ("x", "s") else f" = {_written(value)}",
-        )
+            return _equation(key, value)
+        is_range = key in ("x", "s")
+        return symbol(key), f" from {value[0]} to {value[1]}" if is_range else f" = {_written(value)}"
     if isinstance(value, dict):
         return joined([f"{words(key)} (", _written(value), ")"], "")
     return f"{words(key)}: {_written(value)}"
@@ -136,15 +132,10 @@ def _catalogue_sections(structure: Structure) -> Iterator[Block]:
     )
 
 
-def _metres(value: float) -> str:
-    return format_quantity(round(value, 4), "", 7)
-
-
 def _nodes(structure: Structure) -> Iterator[Block]:
     nodes = zip(structure.node_names, structure.nodes.tolist(), strict=True)
-    return titled_table(
-        "Nodes", ("node", "x [m]", "z [m]"), [(name, *map(_metres, at)) for name, at in nodes], 1, 2
-    )
+    rows = [(name, *(format_quantity(round(value, 4), "", 7) for value in at)) for name, at in nodes]
+    return titled_table("Nodes", ("node", "x [m]", "z [m]"), rows, 1, 2)
 
 
 def _members(structure: Structure) -> Iterator[Block]:

@@ -8,27 +8,12 @@ from tempfile import TemporaryDirectory
 import matplotlib
 
 from ..derivation import FormulaText
-from .blocks import (
-    Block,
-    Break,
-    Equation,
-    Figure,
-    Heading,
-    Inline,
-    Items,
-    Link,
-    Paragraph,
-    Report,
-    Styled,
-    Table,
-    Text,
-    Working,
-    inlines,
-)
+from . import blocks
+from .blocks import Block, Text, inlines
 from .typst_maths import string, terms, to_typst, value_typst
 
 
-def pdf_bytes(report: Report) -> bytes:
+def pdf_bytes(report: blocks.Report) -> bytes:
     import typst
 
     template = (Path(__file__).with_name("templates") / "report.typ").read_text(encoding="utf-8")
@@ -51,17 +36,17 @@ def _text(text: Text) -> str:
     return f"[{''.join(f'#{_inline(inline)};' for inline in inlines(text))}]"
 
 
-def _inline(inline: Inline) -> str:
+def _inline(inline: blocks.Inline) -> str:
     match inline:
         case str():
             return string(inline)
-        case Styled(text, tone):
+        case blocks.Styled(text, tone):
             return f"toned({string(tone)}, {string(text)})"
-        case Link(text, anchor):
+        case blocks.Link(text, anchor):
             return f"link(label({string(anchor)}), {string(text)})"
-        case Break():
+        case blocks.Break():
             return "linebreak()"
-        case Equation(sides, continued):
+        case blocks.Equation(sides, continued):
             return f"formula($display({'quad = ' * continued}{' = '.join(map(_maths, sides))})$)"
         case FormulaText():
             return f"formula($display({_maths(inline)})$)"
@@ -75,9 +60,7 @@ def _maths(side: FormulaText | str) -> str:
 
 def _line(text: Text) -> str:
     """With its terms, for the template to measure."""
-    sides = [
-        side for part in inlines(text) for side in (part.sides if isinstance(part, Equation) else [part])
-    ]
+    sides = (side for part in inlines(text) for side in getattr(part, "sides", [part]))
     formulas = [side for side in sides if isinstance(side, FormulaText)]
     pieces = (FormulaText(term, each.values) for each in formulas for term in terms(each.expression))
     return _array([_text(text), _array(map(_inline, pieces))])
@@ -89,19 +72,21 @@ def _anchored(call: str, anchor: str) -> str:
 
 def _block(block: Block, after: Block | None) -> str:
     match block:
-        case Heading(text, level, anchor):
+        case blocks.Heading(text, level, anchor):
             return _anchored(f"heading(level: {level}, {_text(text)})", anchor)
-        case Paragraph(text, small):
-            sticky = str(isinstance(after, Table | Working | Heading) and not small).lower()
-            return f"block(sticky: {sticky}, text(size: {0.88 if small else 1}em, {_text(text)}))"
-        case Items(items):
+        case blocks.Paragraph(text, small):
+            sticky = isinstance(after, blocks.Table | blocks.Working | blocks.Heading) and not small
+            return (
+                f"block(sticky: {str(sticky).lower()}, text(size: {0.88 if small else 1}em, {_text(text)}))"
+            )
+        case blocks.Items(items):
             return f"list(..{_array(map(_text, items))})"
-        case Table(head, rows, right):
+        case blocks.Table(head, rows, right):
             cells = _array(_text(cell) for row in rows for cell in row)
             return f"listing({_array(map(_text, head))}, {cells}, {_array(map(str, sorted(right)))})"
-        case Figure(svg, caption):
+        case blocks.Figure(svg, caption):
             return f"drawing({string(svg.decode())}, {_text(caption)})"
-        case Working(anchor, label, title, origin, lines):
+        case blocks.Working(anchor, label, title, origin, lines):
             heading = _text(title) if title else "none"
             call = f"step({string(label)}, {heading}, {_text(origin)}, {_array(map(_line, lines))})"
             return _anchored(call, anchor)

@@ -2,27 +2,16 @@
 
 import re
 
-from ...engine.language.expressions import (
-    COMPARISONS,
-    PRECEDENCE,
-    Choice,
-    Expression,
-    Name,
-    Number,
-    Operation,
-    Truth,
-    precedence,
-    to_text,
-)
+from ...engine.language import expressions
+from ...engine.language.expressions import PRECEDENCE, Expression, Operation, precedence, to_text
 from ..layout import plain
-from ..maths import ValueOf, symbol_parts
+from ..maths import FUNCTION_NAMES, LONGEST_ROW, ValueOf, symbol_parts
 
 _QUANTITY = re.compile(r"([-+]?)([0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE]([+-]?[0-9]+))?(?: +(\S+))?")
 _UNIT_POWER = re.compile(r"(?<=[^\W\d_])\^?(-?[0-9]+(?:\.[0-9]+)?)")
 _SIGNS = {"==": "="}
 _BUILT_IN = ("sqrt", "abs", "floor", "ceil")
-_FUNCTIONS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log10": "log_10"}
-_LONGEST_ROW = 48  # characters; beyond it the arguments of min and max stand below one another
+_FUNCTIONS = FUNCTION_NAMES | {"log10": "log_10"}
 
 
 def string(text: str) -> str:
@@ -75,13 +64,13 @@ def to_typst(expression: Expression, value_of: ValueOf | None = None, raised: bo
         return f"({shown})" if bracketed else shown
 
     match expression:
-        case Number(_, "pi", _):
+        case expressions.Number(_, "pi", _):
             return "pi"
-        case Number() | Truth():
+        case expressions.Number() | expressions.Truth():
             return value_typst(to_text(expression))
-        case Choice(label):
+        case expressions.Choice(label):
             return string(f"‘{label}’")
-        case Name(name):
+        case expressions.Name(name):
             return value_typst(value_of(name)) if value_of else symbol_typst(name)
         case Operation("/", (Operation("*", (Operation("/") as first, above)), below)):
             # a / b * c / d reads as two fractions.
@@ -99,7 +88,7 @@ def to_typst(expression: Expression, value_of: ValueOf | None = None, raised: bo
         case Operation("+" | "-" as sign, (left, right)):
             level = PRECEDENCE["+"]
             return f"{operand(left, level)} {sign} {operand(right, level + (sign == '-'), after_sign=True)}"
-        case Operation(sign, operands) if sign in COMPARISONS:
+        case Operation(sign, operands) if sign in expressions.COMPARISONS:
             return f" {_SIGNS.get(sign, sign)} ".join(operand(part, PRECEDENCE["+"]) for part in operands)
         case Operation("and" | "or" as word, operands):
             joint = f' thick class("relation", "{word}") thick '
@@ -116,7 +105,7 @@ def to_typst(expression: Expression, value_of: ValueOf | None = None, raised: bo
             arguments = [operand(part, 0) for part in operands]
             if function in _BUILT_IN:
                 return f"{function}({arguments[0]})"
-            if len(operands) > 1 and sum(len(to_text(part)) for part in operands) > _LONGEST_ROW:
+            if len(operands) > 1 and sum(len(to_text(part)) for part in operands) > LONGEST_ROW:
                 rows = ", ".join(f"display({argument})" for argument in arguments)
                 return f'{function} vec(delim: "{{", gap: #0.6em, {rows})'
             return f"{_FUNCTIONS.get(function, function)} ({', '.join(arguments)})"

@@ -148,7 +148,7 @@ def test_many_separate_parts_give_cut_tables_and_the_right_critical_section():
         loads={"design": [{"node": "b7", "F_z": "-400 kN"}, {"node": "b2", "F_z": "-100 kN"}]},
     )
     text = text_of(written(model))
-    assert "2 more rows; see the model file" in text
+    assert "2 more rows; see the model itself" in text
     assert "21 separate parts" in text
     diagrams = Diagrams(calculate(model, (), ()))
     row = diagrams.imperfection(CODE, "design").critical_row
