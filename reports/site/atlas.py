@@ -8,6 +8,7 @@ from ...engine.audit.clauses import clause_order
 from ...engine.audit.diff import PackDiff, RuleDiff, diff_packs
 from ...engine.language.rules import Rule
 from ...engine.packs.pack import Pack, side_by_side
+from ..grouping import grouped
 from .markup import file_names, link, symbol, text
 
 
@@ -70,20 +71,17 @@ class Atlas:
         self._clause_stems = {code: file_names(found) for code, found in self.clauses.items()}
         self._users = {pack.code: _users(pack) for pack in packs}
 
+    def _parents(self, pack: Pack) -> list[Pack]:
+        """Its published ancestors, the nearest last."""
+        names = (layer.name for layer in pack.layers[:-1] if not layer.header.foundation)
+        return [self.editions[name] for name in names if name in self.editions]
+
     def _predecessor(self, pack: Pack) -> Pack | None:
         """The nearest published ancestor, or else an earlier pack with the same root."""
-        for layer in reversed(pack.layers[:-1]):
-            if layer.name in self.editions and not layer.header.foundation:
-                return self.editions[layer.name]
-        kin = (
-            other
-            for other in self.editions.values()
-            if other.base == pack.base
-            and not any(
-                layer.name in self.editions and not layer.header.foundation for layer in other.layers[:-1]
-            )
-        )
-        return None if (first := next(kin)) is pack else first
+        if parents := self._parents(pack):
+            return parents[-1]
+        first = next(p for p in self.editions.values() if p.base == pack.base and not self._parents(p))
+        return None if first is pack else first
 
     def users(self, pack: Pack, name: str) -> list[str]:
         return self._users[pack.code].get(name, [])
@@ -150,17 +148,10 @@ def _by_clause(pack: Pack) -> dict[str, list[Rule]]:
     for layer in pack.layers:
         for index, (name, statement) in enumerate(layer.statements.items()):
             first.setdefault(name, (files.get(statement.location.file, 0), index))
-    found: dict[str, list[Rule]] = {}
-    for rule in sorted(
-        pack.rules.values(), key=lambda r: (clause_order(r.clause), first.get(r.name, (len(files), 0)))
-    ):
-        found.setdefault(clause_name(rule.clause), []).append(rule)
-    return found
+    last = (len(files), 0)
+    rules = sorted(pack.rules.values(), key=lambda r: (clause_order(r.clause), first.get(r.name, last)))
+    return grouped((clause_name(rule.clause), rule) for rule in rules)
 
 
 def _users(pack: Pack) -> dict[str, list[str]]:
-    users: dict[str, list[str]] = {}
-    for name, rule in pack.rules.items():
-        for used in rule.uses:
-            users.setdefault(used, []).append(name)
-    return users
+    return grouped((used, name) for name, rule in pack.rules.items() for used in rule.uses)

@@ -1,21 +1,10 @@
 """What a rule calculates, typeset as one block of HTML on one line."""
 
+from ...engine.language import rules
 from ...engine.language.expressions import PRECEDENCE, precedence, renamed
 from ...engine.language.parser import parse_formula
 from ...engine.language.renaming import names_in_copy
-from ...engine.language.rules import (
-    NOT_FROM_MODEL,
-    Case,
-    Cases,
-    Finding,
-    Formula,
-    Interpolation,
-    Iteration,
-    Reduction,
-    Rule,
-    SolverCall,
-    WrittenTable,
-)
+from ...engine.language.rules import NOT_FROM_MODEL, Case, Finding, Formula, Reduction, Rule, WrittenTable
 from ...engine.packs.pack import Pack
 from ..maths import math, symbol_mathml, to_mathml
 from ..wording import words
@@ -28,15 +17,13 @@ def definition(pack: Pack, rule: Rule, caption: str = "") -> str:
     lines = [f'<p class="caption">{tagged(caption)}</p>' if caption else "", _input(rule), _body(pack, rule)]
     for guard in rule.guards:
         lead, otherwise = _GUARDS[guard.otherwise.fault or "out_of_range"], tagged(guard.otherwise.text)
-        lines.append(_aside(f"<b>{lead}</b> {_set(guard.holds)}<br>Otherwise: {otherwise}"))
-    for proviso in rule.decides:
-        lines.append(
-            _aside(f"<b>May decide if</b> {_set(proviso.when)}<br>Otherwise: {tagged(proviso.text)}")
-        )
-    for proviso in rule.binds:
-        lines.append(_aside(f"<b>Must pass if</b> {_set(proviso.when)}<br>Because: {tagged(proviso.text)}"))
+        lines.append(_aside(f"<b>{lead}</b> {_math(guard.holds)}<br>Otherwise: {otherwise}"))
+    for each in rule.decides:
+        lines.append(_aside(f"<b>May decide if</b> {_math(each.when)}<br>Otherwise: {tagged(each.text)}"))
+    for each in rule.binds:
+        lines.append(_aside(f"<b>Must pass if</b> {_math(each.when)}<br>Because: {tagged(each.text)}"))
     for remark in rule.remarks:
-        condition = f" if {_set(remark.when)}" if remark.when else ""
+        condition = f" if {_math(remark.when)}" if remark.when else ""
         lines.append(_aside(f"<b>Remark</b>{condition}: {tagged(remark.text)}"))
     return f'<div class="rule">{"".join(lines)}</div>'
 
@@ -45,7 +32,7 @@ def _aside(content: str) -> str:
     return f'<p class="aside">{content}</p>'
 
 
-def _set(formula: Formula) -> str:
+def _math(formula: Formula) -> str:
     return math(to_mathml(formula.expression))
 
 
@@ -69,16 +56,16 @@ def _input(rule: Rule) -> str:
 def _body(pack: Pack, rule: Rule) -> str:
     own = math(symbol_mathml(rule.name))
     match rule.body:
-        case Cases(cases) if rule.table is not None:
+        case rules.Cases(cases) if rule.table is not None:
             return _table(pack, rule, rule.table, [case.then for case in cases[:-1]])
-        case Interpolation(_, cells) if rule.table is not None:
+        case rules.Interpolation(_, cells) if rule.table is not None:
             return _table(pack, rule, rule.table, list(cells)) + _aside("Interpolated, never extrapolated.")
-        case Cases(cases):
+        case rules.Cases(cases):
             return "".join(_case(rule, case, case is cases[0]) for case in cases)
-        case SolverCall(quantity, arguments):
+        case rules.SolverCall(quantity, arguments):
             meaning = tagged(pack.vocabulary.solver[quantity].meaning.replace("`", ""))
             used = ", ".join(
-                _set(a.formula)
+                _math(a.formula)
                 if to_mathml(a.formula.expression) == symbol_mathml(a.name)
                 else _equation(a.name, a.formula)
                 for a in arguments
@@ -86,8 +73,8 @@ def _body(pack: Pack, rule: Rule) -> str:
             return f"<p>{own} comes from the solver: {meaning}.</p>" + _aside(f"With {used}")
         case Reduction() as reduction:
             return _reduction(own, reduction)
-        case Iteration(start, repeat):
-            settled = f"Repeated until it settles, starting from {_set(start)}"
+        case rules.Iteration(start, repeat):
+            settled = f"Repeated until it settles, starting from {_math(start)}"
             return f"<p>{_equation(rule.name, repeat)}</p>{_aside(settled)}"
         case _:
             return ""
@@ -100,7 +87,7 @@ def _case(rule: Rule, case: Case, is_first: bool) -> str:
         outcome = _equation(rule.name, case.then)
     condition = "" if is_first else "otherwise"
     if case.when:
-        condition = f"{'if' if is_first else 'else if'} {_set(case.when)}"
+        condition = f"{'if' if is_first else 'else if'} {_math(case.when)}"
     remark = _aside(f"<b>Remark</b>: {tagged(case.remark)}") if case.remark else ""
     return f'<div class="case"><span>{outcome}</span><span>{condition}</span>{remark}</div>'
 
@@ -108,19 +95,17 @@ def _case(rule: Rule, case: Case, is_first: bool) -> str:
 def _reduction(own: str, body: Reduction) -> str:
     extreme, over = "largest" if body.largest else "smallest", tagged(body.over)
     if body.value == body.criterion and not body.fixed_point:
-        line = f"{own} is the {extreme} {_set(body.value)} over the {over}"
+        line = f"{own} is the {extreme} {_math(body.value)} over the {over}"
     elif not body.criterion.names:
-        line = f"{own} is {_set(body.value)} at any place in the {over}"
+        line = f"{own} is {_math(body.value)} at any place in the {over}"
     else:
-        line = f"{own} is {_set(body.value)} where {_set(body.criterion)} is {extreme} over the {over}"
-    return "".join(
-        (
-            f"<p>{line}</p>",
-            _aside("A fixed point: the place is the worst for its own value.") if body.fixed_point else "",
-            _aside(f"Among those with {_set(body.among)}") if body.among else "",
-            _aside(f"If there is none: {_set(body.otherwise)}") if body.otherwise else "",
-        )
+        line = f"{own} is {_math(body.value)} where {_math(body.criterion)} is {extreme} over the {over}"
+    asides = (
+        body.fixed_point and "A fixed point: the place is the worst for its own value.",
+        body.among and f"Among those with {_math(body.among)}",
+        body.otherwise and f"If there is none: {_math(body.otherwise)}",
     )
+    return f"<p>{line}</p>" + "".join(_aside(each) for each in asides if each)
 
 
 def _table(pack: Pack, rule: Rule, table: WrittenTable, cells: list[Formula | Finding | None]) -> str:
@@ -138,7 +123,7 @@ def _table(pack: Pack, rule: Rule, table: WrittenTable, cells: list[Formula | Fi
             f'<tr><th rowspan="2">{by(table.rows_by)}</th>'
             f'<th colspan="{width}">{own} for {by(table.columns_by)}</th></tr><tr>{columns}</tr>'
         )
-    shown = [f"<td>{_set(cell) if isinstance(cell, Formula) else '–'}</td>" for cell in cells]
+    shown = [f"<td>{_math(cell) if isinstance(cell, Formula) else '–'}</td>" for cell in cells]
     rows = "".join(
         f"<tr><th>{tagged(unit_text(row))}</th>{''.join(shown[index * width : (index + 1) * width])}</tr>"
         for index, (row, _) in enumerate(table.rows)

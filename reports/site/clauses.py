@@ -17,6 +17,7 @@ CHANGES = {"formula": "another formula", "value": "other values"}
 
 def clause_page(page: SitePage, pack: Pack, clause: str, rules: Sequence[Rule]) -> str:
     graph, left_out = dependencies(rules), pack.not_covered.get(clause)
+    others = _others(page, pack, rules)
     return blocks(
         "# " + text(" – ".join(filter(None, (clause, clause_title(pack, rules))))),
         f"{page.link('All rules', 'index.md')} › {page.pack(pack)} › {text(clause)}",
@@ -28,9 +29,7 @@ def clause_page(page: SitePage, pack: Pack, clause: str, rules: Sequence[Rule]) 
             page.picture("Dependency graph", graph) if graph else "",
             "An arrow runs from a value to the rule that uses it. Dashed boxes belong to other clauses.",
         ),
-        section(
-            "Other editions", table(("Edition", "Counterpart", "Differs in"), _others(page, pack, rules))
-        ),
+        section("Other editions", table(("Edition", "Counterpart", "Differs in"), others)),
     )
 
 
@@ -60,7 +59,7 @@ def rule_section(page: SitePage, pack: Pack, rule: Rule, more: Sequence[str] = (
         definition(pack, rule, pack.title if before else ""),
         f"**Note.** {text(rule.note)}" if rule.note else "",
         page.picture(f"Plot of {text(rule.name)}", plot) if plot else "",
-        "\n".join(f"- {fact}" for fact in facts),
+        "\n".join(f"- {fact}" for fact in facts if fact),
         table(("Example", "Result", "Source"), _examples(pack, rule)),
     )
 
@@ -99,8 +98,7 @@ def _facts(page: SitePage, pack: Pack, rule: Rule) -> Iterator[str]:
         "**Nationally determined**" if rule.national else "",
         f"**Evidence:** {rule.evidence}" if rule.evidence else "",
     ]
-    if any(stated):
-        yield " · ".join(filter(None, stated))
+    yield " · ".join(filter(None, stated))
     if rule.source:
         yield f"**Source:** {citation(pack, rule.source)}"
     users = page.atlas.users(pack, rule.name)
@@ -109,8 +107,7 @@ def _facts(page: SitePage, pack: Pack, rule: Rule) -> Iterator[str]:
         f"**Uses:** {page.rules(pack, rule.uses)}" if rule.uses else "",
         f"**Used by:** {page.rules(pack, users)}" if users else "",
     ]
-    if any(related):
-        yield " · ".join(filter(None, related))
+    yield " · ".join(filter(None, related))
 
 
 def _examples(pack: Pack, rule: Rule) -> Iterator[tuple[str, str, str]]:
@@ -135,20 +132,15 @@ def _counterparts(page: SitePage, pack: Pack, rule: Rule) -> list[str]:
             differs.append(f"{page.rule(other, rule.name, text(other.title))} ({CHANGES[change.kind]})")
         else:
             absent.append(page.link(text(other.title), each.path))
-    return [
-        f"**{lead}:** {'; '.join(found)}"
-        for lead, found in (("Differs in", differs), ("Not in", absent))
-        if found
-    ]
+    leads = {"Differs in": differs, "Not in": absent}
+    return [f"**{lead}:** {'; '.join(found)}" for lead, found in leads.items() if found]
 
 
 def _others(page: SitePage, pack: Pack, rules: Sequence[Rule]) -> Iterator[tuple[str, str, str]]:
     for each in page.atlas.relatives(pack):
         other = each.other(pack)
         clauses = dict.fromkeys(other.rules[rule.name].clause for rule in rules if rule.name in other.rules)
-        there = (
-            name for name, change in each.changes.items() if name in other.rules and name not in pack.rules
-        )
+        there = (name for name in each.changes if name in other.rules and name not in pack.rules)
         changed = [rule.name for rule in rules if rule.name in each.changes]
         changed += [name for name in there if other.rules[name].clause in clauses]
         yield (

@@ -7,6 +7,7 @@ from ...engine.language.expressions import to_text
 from ...engine.language.rules import Cases, Formula, Rule
 from ...engine.packs.national import not_looked_up
 from ...engine.packs.pack import Pack
+from ..grouping import grouped
 from ..wording import counted
 from .atlas import PackPair, SitePage, anchor
 from .bodies import definition
@@ -21,23 +22,17 @@ def comparison_page(page: SitePage, pair: PackPair) -> str:
         (page.clause(first, moved.before), page.clause(second, moved.after), str(len(moved.rules)))
         for moved in diff.renumbered
     )
-    evidence: dict[tuple[str, str], list[str]] = {}
-    for change in diff.evidence:
-        evidence.setdefault((change.before or "none", change.after or "none"), []).append(change.name)
+    by_levels = grouped(((each.before or "none", each.after or "none"), each.name) for each in diff.evidence)
+    evidence = ((*levels, page.rules(second, names)) for levels, names in by_levels.items())
+    head = (text(first.title), text(second.title), "Rules")
     return blocks(
         f"# {text(second.title)} against {text(first.title)}",
         f"What changes from {page.pack(first)} to {page.pack(second)}. Rules are matched by name.",
         _summary(page, pair),
         *(_change(page, pair, change) for change in diff.changes),
         _requirements(pair),
-        section("Renumbered", table((text(first.title), text(second.title), "Rules"), renumbered)),
-        section(
-            "Evidence",
-            table(
-                (text(first.title), text(second.title), "Rules"),
-                ((*levels, page.rules(second, names)) for levels, names in evidence.items()),
-            ),
-        ),
+        section("Renumbered", table(head, renumbered)),
+        section("Evidence", table(head, evidence)),
     )
 
 
@@ -81,7 +76,7 @@ def _inherited_choices(page: SitePage, annex: PackPair) -> str:
     names = not_looked_up(pack.layers, pack.rules)
     unknown = f"These nationally determined values stay as recommended: {page.rules(edition, names)}."
     return blocks(
-        section("Kept as recommended", table(("Rule", "Source"), kept) if kept else ""),
+        section("Kept as recommended", table(("Rule", "Source"), kept)),
         section("Not looked up", unknown if names else ""),
     )
 
@@ -96,14 +91,12 @@ def annex_table(page: SitePage, edition: Pack) -> str:
             else:
                 yield page.pack(pack), page.rule(pack, name, _in_short(rule)), rule.evidence or ""
 
+    overview = ((page.pack(a.second), f"`{a.second.code}`", counted(len(a.changes), "rule")) for a in annexes)
     touched = {name for annex in annexes for name in (*annex.stated, *annex.changes)}
     return blocks(
         f"# Annexes to {text(edition.title)}",
         f"An annex that is not listed under a rule keeps that of {page.pack(edition)}.",
-        table(
-            ("Annex", "Code", "Changes"),
-            ((page.pack(a.second), f"`{a.second.code}`", counted(len(a.changes), "rule")) for a in annexes),
-        ),
+        table(("Annex", "Code", "Changes"), overview),
         *(
             blocks(heading(rule), table(("Code", "Value", "Evidence"), rows(rule.name)))
             for rules in page.atlas.clauses[edition.code].values()

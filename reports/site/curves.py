@@ -33,13 +33,11 @@ class _Chart:
 def curves(pack: Pack, rule: Rule) -> str | None:
     if rule.copy_of is not None or not isinstance(rule.kind, Numeric):
         return None
-    chart = _tabulated(rule) if rule.plot is None else _planned(pack, rule, rule.plot)
-    return None if chart is None else _draw(rule, chart)
-
-
-def _planned(pack: Pack, rule: Rule, plot: Plot) -> _Chart | None:
+    if (plot := rule.plot) is None:
+        chart = _tabulated(rule)
+        return chart and _draw(rule, chart)
     try:
-        return _sampled(pack, rule, plot)
+        chart = _sampled(pack, rule, plot)
     except (ValueError, InputError) as error:
         # A pack may change what an inherited plot rests on. That is no fault of either pack.
         if all(plot.location.file != document.name for document in pack.layers[-1].documents):
@@ -47,6 +45,7 @@ def _planned(pack: Pack, rule: Rule, plot: Plot) -> _Chart | None:
         if isinstance(error, InputError):
             raise
         raise InputError.at(plot.location, f"plot of rule {rule.name}: {error}") from None
+    return _draw(rule, chart)
 
 
 def _sampled(pack: Pack, rule: Rule, plot: Plot) -> _Chart:

@@ -18,21 +18,8 @@ def update_folder(folder: Path, files: Mapping[str, str]) -> list[str]:
     known = _read_manifest(folder / MANIFEST)
     present = {name: _digest_on_disk(folder, name) for name in {**known, **files}}
     ours = {name: found for name, found in present.items() if found and found in known.get(name, ())}
-    problems = [
-        Problem(
-            Location(str(folder / name)),
-            (
-                "this file was changed after it was written"
-                if name in known
-                else "docs did not write this file"
-            )
-            + ", so it is not replaced; move it, or choose another folder",
-        )
-        for name in files
-        if present[name] is not None and name not in ours
-    ]
-    if problems:
-        raise InputError(problems)
+    if foreign := [name for name in files if present[name] is not None and name not in ours]:
+        raise InputError(_not_replaced(folder / name, name in known) for name in foreign)
 
     wanted = {name: _digest(text.encode("utf-8")) for name, text in files.items()}
     folder.mkdir(parents=True, exist_ok=True)
@@ -49,6 +36,11 @@ def update_folder(folder: Path, files: Mapping[str, str]) -> list[str]:
             (folder / name).parent.rmdir()
     _write_manifest(folder, wanted)
     return stale
+
+
+def _not_replaced(path: Path, was_ours: bool) -> Problem:
+    why = "this file was changed after it was written" if was_ours else "docs did not write this file"
+    return Problem(Location(str(path)), f"{why}, so it is not replaced; move it, or choose another folder")
 
 
 def _digest(content: bytes) -> str:

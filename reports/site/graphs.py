@@ -1,17 +1,17 @@
 """The dependency graph of a clause, as SVG in layers."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from statistics import fmean
 
 import networkx
 
 from ...engine.language.rules import Rule
+from ..grouping import grouped
 from ..maths import symbol_parts
 from .markup import svg, svg_symbol
 
-_BOX, _ROW, _GAP, _MARGIN, _SHELF = 26, 70, 10, 14, 800
+_BOX, _ROW, _GAP, _MARGIN, _WIDEST = 26, 70, 10, 14, 800
 _SWEEPS = 4
 _ARROW = (
     '<marker id="arrow" viewBox="0 0 8 8" refX="7" refY="4" markerWidth="6" markerHeight="6" orient="90">'
@@ -21,13 +21,7 @@ _OWN, _FOREIGN = 'fill="#e3eefa" stroke="#2a6496"', 'fill="#fff" stroke="#888" s
 
 # A rule and its layer. Below the rule's own layer it is a lane, which takes its arrows past the boxes.
 Node = tuple[str, int]
-
-
-@dataclass(frozen=True)
-class _Drawing:
-    width: float
-    height: float
-    content: str
+Edges = dict[tuple[Node, Node], None]  # an ordered set
 
 
 def dependencies(rules: Sequence[Rule]) -> str | None:
@@ -42,12 +36,12 @@ def dependencies(rules: Sequence[Rule]) -> str | None:
     parts, left, top, right, bottom = [_ARROW], _MARGIN, _MARGIN, 0.0, 0.0
     for group in groups:
         layers = [found for names in reversed(generations) if (found := [n for n in names if n in group])]
-        drawing = _draw(graph, layers, own)
-        if left > _MARGIN and left + drawing.width > _SHELF:
+        width, height, drawing = _draw(graph, layers, own)
+        if left > _MARGIN and left + width > _WIDEST:
             left, top = _MARGIN, bottom + 2 * _MARGIN
-        parts.append(f'<g transform="translate({left:.0f} {top:.0f})">{drawing.content}</g>')
-        left += drawing.width + 2 * _MARGIN
-        right, bottom = max(right, left - _MARGIN), max(bottom, top + drawing.height)
+        parts.append(f'<g transform="translate({left:.0f} {top:.0f})">{drawing}</g>')
+        left += width + 2 * _MARGIN
+        right, bottom = max(right, left - _MARGIN), max(bottom, top + height)
     return svg(right, bottom + _MARGIN, parts)
 
 
@@ -56,18 +50,18 @@ def _box_width(name: str) -> float:
     return 14 + sum(12 if c in "mwMW" else 9.5 if c.isupper() else 7.5 for c in base) + 6.5 * len(subscript)
 
 
-def _draw(graph: "networkx.DiGraph[str]", layers: list[list[str]], own: set[str]) -> _Drawing:
+def _draw(graph: "networkx.DiGraph[str]", layers: list[list[str]], own: set[str]) -> tuple[float, float, str]:
+    """Its width, its height and its SVG."""
     level = {name: index for index, names in enumerate(layers) for name in names}
-    edges: dict[tuple[Node, Node], None] = {}
+    edges: Edges = {}
     for user, depth in level.items():
         for used in graph.successors(user):
             route = [*((used, step) for step in range(level[used], depth)), (user, depth)]
             edges |= dict.fromkeys(pairwise(route))
     nodes = dict.fromkeys(node for edge in edges for node in edge)
     widths = {node: _box_width(node[0]) if level[node[0]] == node[1] else 0 for node in nodes}
-    x = _positions(
-        [[node for node in nodes if node[1] == depth] for depth in range(len(layers))], edges, widths
-    )
+    rows = [[node for node in nodes if node[1] == depth] for depth in range(len(layers))]
+    x = _positions(rows, edges, widths)
 
     lines, boxes = [], []
     for upper, lower in edges:
@@ -75,11 +69,8 @@ def _draw(graph: "networkx.DiGraph[str]", layers: list[list[str]], own: set[str]
         middle = (start + end) // 2
         a, b = round(x[upper]), round(x[lower])
         path = f"M{a} {start}C{a} {middle} {b} {middle} {b} {end - 5}"
-        lines.append(
-            f'<path d="{path}v5" marker-end="url(#arrow)"/>'
-            if widths[lower]
-            else f'<path d="{path}v{_BOX + 5}"/>'
-        )
+        tip = 'v5" marker-end="url(#arrow)"' if widths[lower] else f'v{_BOX + 5}"'
+        lines.append(f'<path d="{path}{tip}/>')
     for name, depth in level.items():
         centre, width = x[name, depth], widths[name, depth]
         boxes.append(
@@ -87,27 +78,18 @@ def _draw(graph: "networkx.DiGraph[str]", layers: list[list[str]], own: set[str]
             f'rx="4" {_OWN if name in own else _FOREIGN}/><text x="{centre:.0f}" y="{depth * _ROW + 17}" '
             f'text-anchor="middle">{svg_symbol(name)}</text>'
         )
-    return _Drawing(
-        max(x[node] + widths[node] / 2 for node in nodes),
-        (len(layers) - 1) * _ROW + _BOX,
-        f'<g fill="none" stroke="#8d9aa8">{"".join(lines)}</g>{"".join(boxes)}',
-    )
+    width, height = max(x[node] + widths[node] / 2 for node in nodes), (len(layers) - 1) * _ROW + _BOX
+    return width, height, f'<g fill="none" stroke="#8d9aa8">{"".join(lines)}</g>{"".join(boxes)}'
 
 
-def _positions(
-    rows: list[list[Node]], edges: dict[tuple[Node, Node], None], widths: dict[Node, float]
-) -> dict[Node, float]:
+def _positions(rows: list[list[Node]], edges: Edges, widths: dict[Node, float]) -> dict[Node, float]:
     """Sweeps up and down move each node towards its neighbours, as far as the others in its row allow."""
-    above: dict[Node, list[Node]] = {node: [] for node in widths}
-    below: dict[Node, list[Node]] = {node: [] for node in widths}
-    for upper, lower in edges:
-        below[upper].append(lower)
-        above[lower].append(upper)
+    below, above = grouped(edges), grouped((lower, upper) for upper, lower in edges)
     x = dict.fromkeys(widths, 0.0)
-    half = max(_SHELF - 2 * _MARGIN, *(sum(widths[node] + _GAP for node in row) for row in rows)) / 2
+    half = max(_WIDEST - 2 * _MARGIN, *(sum(widths[node] + _GAP for node in row) for row in rows)) / 2
     for order, neighbours in [(rows[::-1], below), (rows, above)] * _SWEEPS + [(rows[::-1], below)]:
         for row in order:
-            wanted = {node: fmean([x[other] for other in neighbours[node]] or [x[node]]) for node in row}
+            wanted = {node: fmean(x[other] for other in neighbours.get(node, [node])) for node in row}
             row.sort(key=wanted.__getitem__)
             # Pushed apart from the left and from the right; the mean of two spaced rows is spaced too.
             pushed = []

@@ -8,12 +8,14 @@ from ...engine.language.rules import EVIDENCE_WEAKEST_FIRST, NO_INPUT, Rule
 from ...engine.language.schema import SourceEntry
 from ...engine.packs.layers import is_ours
 from ...engine.packs.pack import Pack
+from ..grouping import grouped
 from .atlas import SitePage, clause_name
 from .clauses import clause_title, unit_of
 from .markup import blocks, section, table, text, web_link
 
 _LEVELS = (*EVIDENCE_WEAKEST_FIRST[::-1], "method")
 _LEVEL_HEADINGS = tuple(level.capitalize() for level in _LEVELS)
+_FIRST_DECIDES = "The first check that gives an answer decides."
 _EVIDENCE = (
     "A rule is **primary** if it was read in the document itself, **secondary** if it was read in something "
     "that quotes the document, and **unverified** otherwise. **Method** counts choices that no code states. "
@@ -39,12 +41,7 @@ def front_page(page: SitePage) -> str:
 def pack_index(page: SitePage, pack: Pack) -> str:
     clauses = page.atlas.clauses[pack.code]
     coverage = (
-        (
-            page.clause(pack, clause),
-            text(clause_title(pack, rules) or _first_titles(rules)),
-            str(len(rules)),
-            *_counts(rules),
-        )
+        (page.clause(pack, clause), text(_subject(pack, rules)), str(len(rules)), *_counts(rules))
         for clause, rules in clauses.items()
     )
     checks = ((text(name), page.rules(pack, each.checks)) for name, each in pack.requires.items())
@@ -63,11 +60,7 @@ def pack_index(page: SitePage, pack: Pack) -> str:
         f"Use it as `{pack.code}`." + (f" It extends {parent}." if parent else ""),
         section("Coverage", table(("Clause", "Subject", "Rules", *_LEVEL_HEADINGS), coverage), _EVIDENCE),
         not_covered(pack.not_covered),
-        section(
-            "Checks",
-            table(("Requirement", "Checks"), checks),
-            "The first check that gives an answer decides.",
-        ),
+        section("Checks", table(("Requirement", "Checks"), checks), _FIRST_DECIDES),
         unverified(page, pack, rules),
         section("Comparisons", _comparisons(page, pack)),
         section("Inputs", table(("Symbol", "Meaning", "Unit or values", "Read from"), inputs)),
@@ -81,10 +74,7 @@ def not_covered(gaps: Mapping[str, str]) -> str:
 
 
 def unverified(page: SitePage, pack: Pack, rules: Iterable[Rule]) -> str:
-    found: dict[str, list[str]] = {}
-    for rule in rules:
-        if rule.evidence == "unverified":
-            found.setdefault(clause_name(rule.clause), []).append(rule.name)
+    found = grouped((clause_name(rule.clause), rule.name) for rule in rules if rule.evidence == "unverified")
     rows = ((text(clause), page.rules(pack, names)) for clause, names in found.items())
     return section("Unverified rules", table(("Clause", "Rules"), rows) or "None.")
 
@@ -98,9 +88,9 @@ def sources(entries: Mapping[str, SourceEntry]) -> str:
     return section("Sources", table(("Cited as", "Reference"), rows))
 
 
-def _first_titles(rules: list[Rule]) -> str:
+def _subject(pack: Pack, rules: list[Rule]) -> str:
     titles = [rule.title or rule.name for rule in rules]
-    return "; ".join(titles if len(titles) < 3 else [*titles[:2], "…"])
+    return clause_title(pack, rules) or "; ".join(titles if len(titles) < 3 else [*titles[:2], "…"])
 
 
 def _counts(rules: Iterable[Rule]) -> list[str]:
