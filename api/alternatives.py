@@ -13,7 +13,7 @@ from ..reports.documents import document
 from ..reports.layout import Page
 from .arguments import FilePaths, Model, Names, calculate
 from .compare import Comparison, comparison_of
-from .printable import Printable
+from .printable import Abridged
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +39,7 @@ class Alternative(Comparison):
 
 
 @dataclass(frozen=True, eq=False)
-class Alternatives(Printable):
+class Alternatives(Abridged):
     """The `models`, in the order given."""
 
     models: tuple[Alternative, ...]
@@ -56,21 +56,13 @@ class Alternatives(Printable):
     def to_dict(self) -> dict[str, Any]:
         return document(models=[model.to_dict() for model in self.models])
 
-    def to_text(self, *, width: int | None = None, all_rows: bool = False) -> str:
-        page = Page(width)
-        add_alternatives(page, self._designs(), all_rows)
-        return str(page)
+    def _add_to(self, page: Page) -> None:
+        add_alternatives(page, [Design(m.file, m.title, m.codes, m._masses) for m in self.models])
 
     def _repr_html_(self) -> str:
-        from ..reports.calculation.html import html_fragment
-        from ..reports.calculation.recorder import Recorder
+        from ..reports.notebook import page_html
 
-        page = Recorder("compare")
-        add_alternatives(page, self._designs(), all_rows=False)
-        return html_fragment(page.blocks)
-
-    def _designs(self) -> list[Design]:
-        return [Design(model.file, model.title, model.codes, model._masses) for model in self.models]
+        return page_html("", "compare", self._add_to)
 
 
 def _alternative(calculation: Calculation) -> Alternative:

@@ -7,14 +7,15 @@ from typing import Any
 from ..checks.forces import CombinationForces, analyse_combinations
 from ..files import InputError, Location, write_whole
 from ..reports.documents import document
-from ..reports.forces import combination_data, forces_text
+from ..reports.forces import CONVENTIONS, add_forces, combination_data
+from ..reports.layout import Page
 from ..reports.load_paths import paths_csv
 from .arguments import FilePath, FilePaths, Model, Names, calculate, file_of, refuse_overwriting
-from .printable import Printable
+from .printable import Abridged
 
 
 @dataclass(frozen=True, eq=False)
-class Analysis(Printable):
+class Analysis(Abridged):
     """For each combination: `alpha_cr`, `modes`, `first_order` and `second_order`, in SI."""
 
     title: str
@@ -42,13 +43,15 @@ class Analysis(Printable):
         combinations = {name: combination_data(forces) for name, forces in self.combinations.items()}
         return document(title=self.title, combinations=combinations, notes=self.notes)
 
-    def to_text(self, *, width: int | None = None, all_rows: bool = False) -> str:
-        return forces_text(self.title, self.combinations, width, all_rows)
+    def _add_to(self, page: Page) -> None:
+        page.line(self.title)
+        add_forces(page, self.combinations)
+        page.heading(CONVENTIONS)
 
     def _repr_html_(self) -> str:
-        from ..reports.notebook import forces_html
+        from ..reports.notebook import page_html
 
-        return forces_html(self.title, self.combinations)
+        return page_html(self.title, "analyse", lambda page: add_forces(page, self.combinations), level=3)
 
 
 def analyse(

@@ -7,15 +7,16 @@ from ..checks.explain.traceability import Matrix, find_matrices
 from ..engine.audit.auditor import Auditor, PackAudit
 from ..engine.audit.clauses import refuse_unknown_clause
 from ..files import Location
-from ..reports.audit import audit_text, pack_data
+from ..reports.audit import add_audit, pack_data
 from ..reports.documents import document
-from ..reports.traceability import matrices_text, matrix_data
+from ..reports.layout import Page
+from ..reports.traceability import add_matrices, matrix_data
 from .arguments import FilePaths, Model, Names, calculate, catalogue_with, names
-from .printable import Printable
+from .printable import Abridged
 
 
 @dataclass(frozen=True, eq=False)
-class Audit(Printable):
+class Audit(Abridged):
     """Each pack's `faults`, `notices`, `coverage` and `unverified` rules."""
 
     packs: tuple[PackAudit, ...]
@@ -30,12 +31,12 @@ class Audit(Printable):
         codes = [pack_data(pack, self.clause) for pack in self.packs]
         return document(passed=self.passed, clause=self.clause, codes=codes)
 
-    def to_text(self, *, width: int | None = None, all_rows: bool = False) -> str:
-        return audit_text(self.packs, self.clause, self.detailed or all_rows, width, all_rows)
+    def _add_to(self, page: Page) -> None:
+        add_audit(page, self.packs, self.clause, self.detailed or page.all_rows)
 
 
 @dataclass(frozen=True, eq=False)
-class Traceability(Printable):
+class Traceability(Abridged):
     """For each code, the `results`, the `rules` on which they rest, and the `overridden` values."""
 
     title: str
@@ -47,8 +48,8 @@ class Traceability(Printable):
         codes = [matrix_data(matrix) for matrix in self.codes]
         return document(title=self.title, clause=self.clause, codes=codes, notes=self.notes)
 
-    def to_text(self, *, width: int | None = None, all_rows: bool = False) -> str:
-        return matrices_text(self.title, self.codes, self.clause, width, all_rows)
+    def _add_to(self, page: Page) -> None:
+        add_matrices(page, self.title, self.codes, self.clause)
 
 
 def audit(codes: Names = (), *, rules: FilePaths = (), clause: str | None = None) -> Audit:

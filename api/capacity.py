@@ -7,13 +7,15 @@ from typing import Any
 from ..checks.calculation import choose
 from ..checks.capacity.load_factors import CodeCapacity, code_capacities, frozen_values
 from ..checks.capacity.scaled_loads import unknown_critical_loads
-from ..reports.capacity import capacity_data, capacity_text
+from ..reports.capacity import add_capacities, capacity_data
 from ..reports.documents import document
+from ..reports.layout import Page
 from .arguments import FilePaths, Model, Names, calculate
+from .printable import Abridged
 
 
 @dataclass(frozen=True, eq=False)
-class Capacity:
+class Capacity(Abridged):
     """A model's load factors under each code. `capacity["en1993-1-1:2005"]` picks one."""
 
     title: str
@@ -31,11 +33,8 @@ class Capacity:
     def to_dict(self) -> dict[str, Any]:
         return document(title=self.title, codes=[*map(capacity_data, self.codes)], notes=self.notes)
 
-    def to_text(self, *, width: int | None = None, all_rows: bool = False) -> str:
-        return capacity_text(self.title, self.codes, width, all_rows)
-
-    def __str__(self) -> str:
-        return self.to_text()
+    def _add_to(self, page: Page) -> None:
+        add_capacities(page, self.title, self.codes)
 
 
 def capacity(

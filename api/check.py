@@ -7,8 +7,10 @@ from ..checks import results
 from ..checks.calculation import Calculation
 from ..checks.results import CheckResult, Verdict
 from ..reports.documents import document
-from ..reports.verdicts import code_data, verdicts_text
+from ..reports.layout import Page
+from ..reports.verdicts import add_verdicts, code_data
 from .arguments import FilePaths, Model, Names, calculate
+from .printable import Abridged
 
 __all__ = ["CheckResult", "CodeResult", "Results", "check", "code_results"]
 
@@ -20,16 +22,14 @@ class CodeResult(results.CodeResult):
         return code_data(self)
 
     def __str__(self) -> str:
-        return verdicts_text("", [self], None, all_rows=False)
+        return str(Results("", (self,), ()))
 
     def _repr_html_(self) -> str:
-        from ..reports.notebook import verdicts_html
-
-        return verdicts_html("", [self])
+        return Results("", (self,), ())._repr_html_()
 
 
 @dataclass(frozen=True, eq=False)
-class Results:
+class Results(Abridged):
     """A model's results under each code. `results["en1993-1-1:2005"]` picks one."""
 
     title: str
@@ -54,11 +54,8 @@ class Results:
     def to_dict(self) -> dict[str, Any]:
         return document(title=self.title, codes=[code.to_dict() for code in self.codes], notes=self.notes)
 
-    def to_text(self, *, width: int | None = None, all_rows: bool = False) -> str:
-        return verdicts_text(self.title, self.codes, width, all_rows)
-
-    def __str__(self) -> str:
-        return self.to_text()
+    def _add_to(self, page: Page) -> None:
+        add_verdicts(page, self.title, self.codes)
 
     def _repr_html_(self) -> str:
         from ..reports.notebook import verdicts_html

@@ -26,8 +26,7 @@ class Codes(Printable, tuple[Code, ...]):
     def to_dict(self) -> dict[str, Any]:
         return document(codes=[asdict(code) for code in self])
 
-    def to_text(self, *, width: int | None = None) -> str:
-        page = Page(width)
+    def _add_to(self, page: Page) -> None:
         details = {code.code: _details(code) for code in self}
         for code in self:
             edition, plus, _ = code.code.partition("+")
@@ -39,7 +38,6 @@ class Codes(Printable, tuple[Code, ...]):
             for line in details[code.code]:
                 if line not in said or line.startswith("rules:"):
                     page.line(line, 2)
-        return str(page)
 
 
 def _details(code: Code) -> list[str]:

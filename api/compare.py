@@ -6,8 +6,9 @@ from typing import Any
 from ..checks.calculation import Calculation
 from ..checks.explain import differences
 from ..checks.results import CheckResult
-from ..reports.comparison import comparison_text
+from ..reports.comparison import add_comparison
 from ..reports.documents import document
+from ..reports.layout import Page
 from ..reports.reasons import describe_difference
 from ..reports.verdicts import check_data
 from .arguments import FilePaths, Model, Names, calculate
@@ -64,8 +65,8 @@ class Comparison(Results):
     def to_dict(self) -> dict[str, Any]:
         return super().to_dict() | document(differences=[found.to_dict() for found in self.differences])
 
-    def to_text(self, *, width: int | None = None, all_rows: bool = False) -> str:
-        return comparison_text(self.title, self.codes, self._found, width, all_rows)
+    def _add_to(self, page: Page) -> None:
+        add_comparison(page, self.title, self.codes, self._found)
 
     def _repr_html_(self) -> str:
         from ..reports.notebook import comparison_html
@@ -102,13 +103,6 @@ def compare(
 
 
 def comparison_of(calculation: Calculation) -> Comparison:
-    return Comparison(
-        calculation.structure.title,
-        code_results(calculation),
-        calculation.notes,
-        tuple(
-            each
-            for each in differences.find_differences(calculation)
-            if each.second in calculation.comparable
-        ),
-    )
+    results, gaps = code_results(calculation), differences.find_differences(calculation)
+    comparable = tuple(gap for gap in gaps if gap.second in calculation.comparable)
+    return Comparison(calculation.structure.title, results, calculation.notes, comparable)

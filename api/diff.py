@@ -4,8 +4,9 @@ from typing import Any
 
 from ..engine.audit.diff import PackDiff, diff_packs
 from ..files import Location
-from ..reports.diff import diff_data, diff_text
+from ..reports.diff import add_diff, diff_data
 from ..reports.documents import document
+from ..reports.layout import Page
 from .arguments import FilePaths, catalogue_with
 from .printable import Printable
 
@@ -16,8 +17,8 @@ class Diff(Printable, PackDiff):
     def to_dict(self) -> dict[str, Any]:
         return document(**diff_data(self))
 
-    def to_text(self, *, width: int | None = None) -> str:
-        return diff_text(self, width)
+    def _add_to(self, page: Page) -> None:
+        add_diff(page, self)
 
 
 def diff(first: str, second: str, *, rules: FilePaths = ()) -> Diff:

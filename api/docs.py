@@ -25,14 +25,12 @@ class Docs(Printable):
     def to_dict(self) -> dict[str, Any]:
         return document(**asdict(self))
 
-    def to_text(self, *, width: int | None = None) -> str:
-        page = Page(width)
+    def _add_to(self, page: Page) -> None:
         pages = counted(sum(name.endswith(".md") for name in self.files), "page")
         page.line(f"Wrote {pages} on {counted(len(self.codes), 'code')} to {self.folder}.")
         if self.removed:
             page.line(f"Removed {counted(len(self.removed), 'file')} of an earlier run.")
         page.line("To make a site of them, run 'mkdocs build' in that folder.")
-        return str(page)
 
 
 def site_of(codes: Names | None = (), rules: FilePaths = ()) -> "Site":

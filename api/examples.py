@@ -22,12 +22,10 @@ class Examples(Printable, tuple[Example, ...]):
     def to_dict(self) -> dict[str, Any]:
         return document(examples=[asdict(each) for each in self])
 
-    def to_text(self, *, width: int | None = None) -> str:
-        page = Page(width)
+    def _add_to(self, page: Page) -> None:
         column = max((len(each.name) for each in self), default=0) + 2
         for each in self:
             page.item(each.name.ljust(column), each.title)
-        return str(page)
 
 
 def _files() -> dict[str, Path]:

@@ -8,7 +8,8 @@ from ..checks.calculation import choose
 from ..checks.imperfect_geometry import ImperfectPart, imperfect_geometry
 from ..files import InputError, Location, write_whole
 from ..reports.documents import document
-from ..reports.imperfection import imperfection_csv, imperfection_text, part_data
+from ..reports.imperfection import add_imperfection, imperfection_csv, part_data
+from ..reports.layout import Page
 from .arguments import FilePath, FilePaths, Model, calculate, file_of, refuse_overwriting
 from .printable import Printable
 
@@ -35,8 +36,8 @@ class Imperfection(Printable):
             code=self.code, combination=self.combination, mode=self.mode, parts=parts, notes=self.notes
         )
 
-    def to_text(self, *, width: int | None = None) -> str:
-        return imperfection_text(self.code, self.combination, self.mode, self.parts, width)
+    def _add_to(self, page: Page) -> None:
+        add_imperfection(page, self.code, self.combination, self.mode, self.parts)
 
 
 def imperfection(

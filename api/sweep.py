@@ -16,15 +16,16 @@ from ..files import InputError, Location, write_whole
 from ..files.tables.writing import is_workbook, write_table
 from ..model import read_model
 from ..reports.documents import document
-from ..reports.sweeps import cases_data, gap_data, sheet, sweep_text
+from ..reports.layout import Page
+from ..reports.sweeps import add_sweep, cases_data, gap_data, sheet
 from .arguments import FilePath, FilePaths, Model, Names, catalogue_with, file_of, names, refuse_overwriting
-from .printable import Printable
+from .printable import Abridged
 
 _PLOTS = (".png", ".svg")
 
 
 @dataclass(frozen=True, eq=False)
-class Sweep(Printable):
+class Sweep(Abridged):
     """`cases` and `differences` are as in the JSON, with numbers in SI."""
 
     title: str
@@ -58,8 +59,8 @@ class Sweep(Printable):
         content = {"codes": [*self._table.codes], "cases": self.cases, "differences": self.differences}
         return document(title=self.title, **content, notes=self.notes)
 
-    def to_text(self, *, width: int | None = None, all_rows: bool = False) -> str:
-        return sweep_text(self.title, self._table, width, all_rows)
+    def _add_to(self, page: Page) -> None:
+        add_sweep(page, self.title, self._table)
 
 
 def _plot_suffix(path: Path) -> str:

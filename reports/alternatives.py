@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ..checks.masses import Masses
 from ..checks.results import ANSWERS, FAILURES, CodeResult
+from .grouping import grouped
 from .layout import Page, Row, Styled
 from .remarks import SET_VALUES, weakest_evidence
 from .verdicts import add_every_row, summary
@@ -22,7 +23,7 @@ class Design(NamedTuple):
     masses: Masses
 
 
-def add_alternatives(page: Page, designs: Sequence[Design], all_rows: bool) -> None:
+def add_alternatives(page: Page, designs: Sequence[Design]) -> None:
     labels = _labels([design.file for design in designs])
     for label, design in zip(labels, designs, strict=True):
         named = (design.title, "" if PurePath(design.file).stem == label else design.file)
@@ -32,11 +33,11 @@ def add_alternatives(page: Page, designs: Sequence[Design], all_rows: bool) -> N
             label: next((result for result in design.results if result.code == code), None)
             for label, design in zip(labels, designs, strict=True)
         }
-        _add_code(page, code, results, all_rows)
-    _add_masses(page, dict(zip(labels, (design.masses for design in designs), strict=True)), all_rows)
+        _add_code(page, code, results)
+    _add_masses(page, dict(zip(labels, (design.masses for design in designs), strict=True)))
     page.gap()
     page.line("A utilisation is the worst that decides. 'compare' on one model shows its methods and notes.")
-    for label, design in zip(labels, designs, strict=True) if all_rows else ():
+    for label, design in zip(labels, designs, strict=True) if page.all_rows else ():
         for result in design.results:
             page.heading(f"Every row of {label} under {result.code}")
             add_every_row(page, result)
@@ -48,27 +49,16 @@ def _labels(files: Sequence[str]) -> list[str]:
     return stems if len(set(stems)) == len(stems) else [f"model {n + 1}" for n in range(len(files))]
 
 
-def _add_code(page: Page, code: str, results: dict[str, CodeResult | None], all_rows: bool) -> None:
+def _add_code(page: Page, code: str, results: dict[str, CodeResult | None]) -> None:
     checked = {label: result for label, result in results.items() if result is not None}
     states = dict.fromkeys(c.limit_state for result in checked.values() for c in result.checks if c.decides)
     rows: list[Row] = [[words(state), *(_cell(each, state) for each in results.values())] for state in states]
-    rows += [
-        *([None] if rows else []),
-        [
-            "verdict",
-            *(
-                Styled(each.verdict.upper(), each.verdict) if each else "not checked"
-                for each in results.values()
-            ),
-        ],
-        ["evidence", *((each and weakest_evidence(each)) or "-" for each in results.values())],
-    ]
+    verdicts = (Styled(r.verdict.upper(), r.verdict) if r else "not checked" for r in results.values())
+    evidence = ((result and weakest_evidence(result)) or "-" for result in results.values())
+    rows += [*([None] if rows else []), ["verdict", *verdicts], ["evidence", *evidence]]
     page.table([code, *results], rows)
-    remarks: dict[str, list[str]] = {}
-    for label, result in results.items():
-        absent = ["the model does not name this code; --code checks all models alike"]
-        for remark in absent if result is None else _remarks(result, None if all_rows else _MOST_NAMES):
-            remarks.setdefault(remark, []).append(label)
+    most = page.most(_MOST_NAMES)
+    remarks = grouped((text, label) for label, result in results.items() for text in _remarks(result, most))
     page.gap()
     for remark, labels in sorted(remarks.items(), key=lambda each: len(each[1])):
         page.bullet(f"{listed(labels)}: {remark}", 0)
@@ -79,13 +69,14 @@ def _cell(result: CodeResult | None, state: str) -> list[str]:
     worst = max((c for c in deciding if c.status in ANSWERS), key=lambda c: c.severity, default=None)
     lines = [words(status) for status in dict.fromkeys(c.status for c in deciding if c.status not in ANSWERS)]
     if worst is not None:
-        shown = f"{outcome(worst)}{' FAIL' * (worst.status == 'fail')} in {worst.member}"
-        lines.insert(0, shown)
+        lines.insert(0, f"{outcome(worst)}{' FAIL' * (worst.status == 'fail')} in {worst.member}")
     return lines or ["-"]
 
 
-def _remarks(result: CodeResult, most: int | None) -> list[str]:
+def _remarks(result: CodeResult | None, most: int | None) -> list[str]:
     """What a reader must know before choosing by the numbers."""
+    if result is None:
+        return ["the model does not name this code; --code checks all models alike"]
     remarks = [summary(result)]
     unanswered = [check for check in result.checks if check.decides and check.status not in ANSWERS]
     if reasons := [note for check in unanswered for note in check.notes[:1]]:
@@ -99,16 +90,14 @@ def _remarks(result: CodeResult, most: int | None) -> list[str]:
     return remarks
 
 
-def _add_masses(page: Page, masses: dict[str, Masses], all_rows: bool) -> None:
+def _add_masses(page: Page, masses: dict[str, Masses]) -> None:
     models = list(masses.values())
     names = list(dict.fromkeys(name for each in models for name in each.members))
     hidden: set[str] = set()
-    if not all_rows and max(len(each.members) for each in models) > _MOST_MEMBERS + 1:
+    if not page.all_rows and max(len(each.members) for each in models) > _MOST_MEMBERS + 1:
         by_mass = sorted(names, key=lambda name: -max(each.members.get(name) or 0.0 for each in models))
         hidden = set(by_mass[_MOST_MEMBERS:])
-    rows: list[Row] = [
-        [name, *(_sum(each, {name}) for each in models)] for name in names if name not in hidden
-    ]
+    rows: list[Row] = [[n, *(_sum(each, {n}) for each in models)] for n in names if n not in hidden]
     if hidden:
         rows.append([counted(len(hidden), "other"), *(_sum(each, hidden) for each in models)])
     rows += [None, ["total", *(_kilograms(each.total) for each in models)]]
@@ -121,10 +110,8 @@ def _add_masses(page: Page, masses: dict[str, Masses], all_rows: bool) -> None:
     page.gap()
     if hidden:
         page.line(f"The lightest members are summed; {page.all_option} shows each.")
-    notes: dict[str, list[str]] = {}
-    for label, each in masses.items():
-        if each.notes:
-            notes.setdefault(listed(each.notes, None if all_rows else _MOST_NAMES), []).append(label)
+    most = page.most(_MOST_NAMES)
+    notes = grouped((listed(each.notes, most), label) for label, each in masses.items() if each.notes)
     for note, labels in notes.items():
         page.bullet(f"{listed(labels)}: {note}", 0)
 

@@ -28,10 +28,7 @@ def pack_data(pack: PackAudit, clause: str | None) -> dict[str, Any]:
     }
 
 
-def audit_text(
-    packs: Sequence[PackAudit], clause: str | None, details: bool, width: int | None, all_rows: bool
-) -> str:
-    page = Page(width)
+def add_audit(page: Page, packs: Sequence[PackAudit], clause: str | None, details: bool) -> None:
     # A parent's fault is one fault, however many packs inherit it.
     faults = list(dict.fromkeys(fault for pack in packs for fault in pack.faults))
     outcome = f"FAIL  {counted(len(faults), 'fault')}" if faults else "PASS  no fault"
@@ -43,11 +40,10 @@ def audit_text(
         if clause is not None:
             _add_clause(page, pack, clause)
         elif details:
-            _add_details(page, pack, None if all_rows else _MOST_RULES)
+            _add_details(page, pack)
     _add_entries(page, "Faults", faults)
     if clause is None and not details:
         page.heading("--code CODE shows a pack's coverage by clause, its unverified rules and its notices.")
-    return str(page)
 
 
 def _summary(pack: PackAudit) -> list[str]:
@@ -78,9 +74,9 @@ def _add_rows(page: Page, rows: Sequence[ClauseCoverage], most: int | None) -> N
             page.item(f"{label}not covered  ", row.not_covered, 2)
 
 
-def _add_details(page: Page, pack: PackAudit, most: int | None) -> None:
+def _add_details(page: Page, pack: PackAudit) -> None:
     page.heading(f"{pack.code}: clauses, their weakest evidence and their rules")
-    _add_rows(page, pack.coverage, most)
+    _add_rows(page, pack.coverage, page.most(_MOST_RULES))
     if pack.unverified:
         page.gap()
         page.entry("Unverified rules", listed(pack.unverified))

@@ -19,26 +19,22 @@ def capacity_data(found: CodeCapacity) -> dict[str, Any]:
     }
 
 
-def capacity_text(title: str, codes: Sequence[CodeCapacity], width: int | None, all_rows: bool) -> str:
-    page = Page(width)
+def add_capacities(page: Page, title: str, codes: Sequence[CodeCapacity]) -> None:
     page.line(title)
     for code in codes:
         page.heading(f"{code.code}: {_summary(code)}")
-        notes: dict[str, int] = {}
         rows: list[Row] = []
         for verdict in code.verdicts:
             methods = [each for each in code.methods if each.combination == verdict.combination]
-            shown = [each for each in methods if all_rows or not _is_idle(each)]
+            shown = [each for each in methods if page.all_rows or not _is_idle(each)]
             rows += [None] * bool(rows)
-            rows += [_row(each, words(each.limit_state or ""), notes) for each in shown]
-            rows.append(_row(verdict, "verdict", notes))
+            rows += [_row(page, each, words(each.limit_state or "")) for each in shown]
+            rows.append(_row(page, verdict, "verdict"))
         if rows:
             head = ["combination", "limit state", "method", "member", "utilisation", "load factor", ""]
             page.table(head, rows, keys=3, right={4, 5})
             page.gap()
-        for note, number in notes.items():
-            page.item(f"[{number}] ", note)
-    return str(page)
+        page.add_footnotes()
 
 
 def _is_idle(found: LoadFactor) -> bool:
@@ -47,8 +43,8 @@ def _is_idle(found: LoadFactor) -> bool:
     return found.complete and (found.status == "no_result" or unused)
 
 
-def _row(found: LoadFactor, label: str, notes: dict[str, int]) -> Row:
-    mark = f"[{notes.setdefault('; '.join(found.notes), len(notes) + 1)}]" if found.notes else ""
+def _row(page: Page, found: LoadFactor, label: str) -> Row:
+    mark = page.footnote("; ".join(found.notes)) if found.notes else ""
     used = "" if found.utilisation is None else utilisation(found.utilisation)
     return [found.combination, label, found.method or "", found.member or "", used, _factor(found), mark]
 
@@ -82,9 +78,8 @@ def _summary(code: CodeCapacity) -> str:
         lacking = "" if code.complete else "; a required check is lacking, so the true factor may be lower"
         return f"the verdict turns to fail at {_number(found.factor)} times the load ({where}){lacking}"
     if found.status == "ends":
-        return (
-            f"the verdict turns to incomplete at {_number(found.passes_up_to or 0)} times the load ({where})"
-        )
+        reach = _number(found.passes_up_to or 0)
+        return f"the verdict turns to incomplete at {reach} times the load ({where})"
     if found.status == "always_fails":
         return f"it fails at any load ({where})"
     return f"no load factor for combination {found.combination}"

@@ -6,9 +6,10 @@ from dataclasses import replace
 
 from ..checks.explain.differences import VISIBLE, ResultGap, SwappedRule
 from ..checks.results import ANSWERS, FAILURES, CheckResult, CodeResult
+from .grouping import grouped
 from .layout import Page, Row, Styled
 from .reasons import add_reasons, describe_set
-from .remarks import SET_VALUES, add_grounds, add_notes, weakest_evidence
+from .remarks import SET_VALUES, add_evidence, add_notes, weakest_evidence
 from .verdicts import add_every_row, marked
 from .wording import check_name, listed, outcome, overridden, words
 
@@ -19,43 +20,34 @@ _HEAD_WIDTH = 9
 _LABELS = len("out of plane  equivalent_member")
 
 
-def comparison_text(
-    title: str,
-    results: Sequence[CodeResult],
-    differences: Sequence[ResultGap],
-    width: int | None,
-    all_rows: bool,
-) -> str:
-    page = Page(width)
+def add_comparison(
+    page: Page, title: str, results: Sequence[CodeResult], differences: Sequence[ResultGap]
+) -> None:
     page.line(title)
-    if len(results) > _MOST_COLUMNS and not all_rows:
+    if len(results) > _MOST_COLUMNS and not page.all_rows:
         _add_overview(page, results)
         _add_further_notes(page, results)
         _add_overall_reasons(page, results, differences)
-        return str(page)
-    add_comparison(page, results, width, all_rows, all_methods=all_rows)
-    for result in results if all_rows else ():
+        return
+    add_methods(page, results, all_methods=page.all_rows)
+    for result in results if page.all_rows else ():
         page.heading(f"Every row of {result.code}")
         add_every_row(page, result)
-    add_grounds(page, results, all_rows)
-    add_notes(page, results, all_rows, all_methods=True)
-    add_reasons(page, results, differences, all_rows)
-    return str(page)
+    add_evidence(page, results)
+    add_notes(page, results, all_methods=True)
+    add_reasons(page, results, differences, in_full=page.all_rows)
 
 
-def add_comparison(
-    page: Page, results: Sequence[CodeResult], width: int | None, all_rows: bool, all_methods: bool
-) -> None:
+def add_methods(page: Page, results: Sequence[CodeResult], all_methods: bool) -> None:
     """The table of methods and codes, with its footnotes."""
-    room = None if width is None else (width - _LABELS) // len(results) - 4
-    cells = _Cells(results[0].checks, room, all_rows, page.all_option)
+    cells = _Cells(page, results)
     rows: list[Row] = []
     checks = [check for result in results for check in result.checks]
     telling = {
         (c.limit_state, c.method) for c in checks if all_methods or c.decides or c.status != "not_applicable"
     }
     idle: list[str] = []
-    for state, methods in _methods(results).items():
+    for state, methods in grouped(dict.fromkeys((c.limit_state, c.method) for c in checks)).items():
         # A limit state always keeps a row, so that the reason for not checking it is seen.
         shown = [method for method in methods if (state, method) in telling] or methods[:1]
         idle += [f"{method} ({words(state)})" for method in methods if method not in shown]
@@ -70,17 +62,14 @@ def add_comparison(
     page.table(["limit state", "method", *(result.code for result in results)], rows, keys=2)
     page.gap()
     page.item("*   ", "decides" + "; each cell is the worst result, with its place" * cells.several)
-    for reason, number in cells.footnotes.items():
-        page.item(f"[{number}] ", reason)
+    page.add_footnotes()
     if idle:
         page.entry("Not applicable here (--all says why)", listed(idle))
 
 
 def _add_overview(page: Page, results: Sequence[CodeResult]) -> None:
     """A row for each code, with what decides each limit state. Annexes with equal results share one."""
-    states = list(
-        dict.fromkeys(check.limit_state for result in results for check in result.checks if check.decides)
-    )
+    states = dict.fromkeys(c.limit_state for result in results for c in result.checks if c.decides)
 
     def cell(result: CodeResult, state: str) -> str:
         deciding = [check for check in result.checks if check.decides and check.limit_state == state]
@@ -90,11 +79,8 @@ def _add_overview(page: Page, results: Sequence[CodeResult]) -> None:
     alike: dict[tuple[str, ...], list[str]] = {}
     edition = ""
     for result in results:
-        cells = (
-            *(cell(result, state) for state in states),
-            _verdict(result).text,
-            weakest_evidence(result) or "-",
-        )
+        cells = [cell(result, state) for state in states]
+        cells += [_verdict(result).text, weakest_evidence(result) or "-"]
         if result.code.startswith(f"{edition}+"):
             alike.setdefault((f"{edition}+", *cells), []).append(result.code.removeprefix(edition))
         else:
@@ -128,7 +114,7 @@ def _add_further_notes(page: Page, results: Sequence[CodeResult]) -> None:
     """Those on deciding results that the first code lacks, such as what an annex leaves out."""
     known = {note for check in results[0].checks for note in check.notes}
     shortened = [replace(each, code=_short(each, results[0]), checks=each.deciding) for each in results]
-    add_notes(page, shortened, True, True, lambda note: note not in known)
+    add_notes(page, shortened, all_methods=True, wanted=lambda note: note not in known, most=None)
 
 
 def _add_overall_reasons(page: Page, results: Sequence[CodeResult], differences: Sequence[ResultGap]) -> None:
@@ -167,41 +153,26 @@ def _overall_change(
     return "; ".join([f"{text}, as {listed(changes.values(), _MOST_REASONS)}", *dict.fromkeys(sets)])
 
 
-def _methods(results: Sequence[CodeResult]) -> dict[str, list[str]]:
-    methods: dict[str, list[str]] = {}
-    for result in results:
-        for state, method in dict.fromkeys((check.limit_state, check.method) for check in result.checks):
-            if method not in methods.setdefault(state, []):
-                methods[state].append(method)
-    return methods
-
-
 def _verdict(result: CodeResult) -> Styled:
     text, check = result.verdict.upper(), result.governing
     if check is not None and check.status == "unstable":
         text += " (unstable)"
     elif check is not None and check.status in ANSWERS:
-        text = (
-            f"{text} ({outcome(check)} so far)"
-            if result.verdict == "incomplete"
-            else f"{outcome(check)} {text}"
-        )
+        figure = outcome(check)
+        text = f"{text} ({figure} so far)" if result.verdict == "incomplete" else f"{figure} {text}"
     return Styled(text, result.verdict)
 
 
 class _Cells:
-    """Makes the table's cells, and collects the reasons that they refer to."""
+    """Makes the table's cells, with footnotes for the reasons."""
 
-    def __init__(
-        self, checks: Sequence[CheckResult], room: int | None, all_rows: bool, all_option: str
-    ) -> None:
-        """`room` is that for a place on one line."""
-        self._room, self._all_option = room, all_option
+    def __init__(self, page: Page, results: Sequence[CodeResult]) -> None:
+        self._page, checks = page, results[0].checks
+        self._room = None if page.width is None else (page.width - _LABELS) // len(results) - 4  # for a place
         self._members = len({check.member for check in checks}) > 1
         self._combinations = len({check.combination for check in checks}) > 1
-        self._most = None if all_rows else _MOST_REASONS
+        self._most = page.most(_MOST_REASONS)
         self.several = self._members or self._combinations
-        self.footnotes: dict[str, int] = {}
 
     def of(self, result: CodeResult, state: str, method: str) -> list[str | Styled]:
         checks = [check for check in result.checks if (check.limit_state, check.method) == (state, method)]
@@ -215,14 +186,12 @@ class _Cells:
             alike = [check for check in checks if check.status == status]
             decides = any(check.decides for check in alike)
             if decides or status != "not_applicable" or len(alike) == len(checks):
-                note = self._footnote(
-                    alike, name_members={c.member for c in alike} != {c.member for c in checks}
-                )
+                note = self._footnote(alike, {c.member for c in alike} != {c.member for c in checks})
                 lines.append(marked(max(alike, key=lambda check: check.decides), note))
         return lines
 
     def _answer(self, check: CheckResult) -> list[str | Styled]:
-        note = self._number(check.notes[0]) if check.status == "unstable" and check.notes else ""
+        note = self._page.footnote(check.notes[0]) if check.status == "unstable" and check.notes else ""
         place = [check.member] * self._members + [check.combination] * self._combinations
         if check.utilisation is not None and check.utilisation < VISIBLE:
             place = []
@@ -236,10 +205,7 @@ class _Cells:
             return ""
         text = "; ".join(notes[: self._most])
         if self._most is not None and len(notes) > self._most:
-            text += f"; and {len(notes) - self._most} more, which {self._all_option} shows"
+            text += f"; and {len(notes) - self._most} more, which {self._page.all_option} shows"
         if name_members and self._members:
             text = f"{listed((check.member for check in checks), self._most)}: {text}"
-        return self._number(text)
-
-    def _number(self, text: str) -> str:
-        return f" [{self.footnotes.setdefault(text, len(self.footnotes) + 1)}]"
+        return self._page.footnote(text)

@@ -52,18 +52,16 @@ def derivations_text(
             tree.add_step(page, step)
         add_sources(page, derivation, pack, list(tree.numbers))
         if left_out := sum(step not in tree.numbers for step in derivation.step.walk()):
-            page.heading(
-                f"Depth {depth} leaves out {counted(left_out, 'step')}; --depth all shows everything."
-            )
+            steps = counted(left_out, "step")
+            page.heading(f"Depth {depth} leaves out {steps}; --depth all shows everything.")
     return str(page)
 
 
 def add_result(page: Page, derivation: Derivation) -> None:
     step, check, justification = derivation.step, derivation.check, derivation.justification
     if step.value is None:
-        page.heading(
-            f"{derivation.code}: {step.rule.name} has no value: {words(justification.fault or 'missing')}"
-        )
+        fault = words(justification.fault or "missing")
+        page.heading(f"{derivation.code}: {step.rule.name} has no value: {fault}")
         for finding in justification.findings:
             if finding.fault:
                 page.bullet(finding.text)
@@ -80,11 +78,9 @@ def add_sources(page: Page, derivation: Derivation, pack: Pack, steps: Sequence[
     """These cover the whole derivation, so that a small depth hides no warning."""
     justification = derivation.justification
     page.gap()
-    if justification.evidence is not None:
-        names = f" ({listed(justification.weakest_rules, _MOST_RULES)})" * (
-            justification.evidence == "unverified"
-        )
-        page.item("Weakest evidence: ", justification.evidence + names)
+    if (evidence := justification.evidence) is not None:
+        names = f" ({listed(justification.weakest_rules, _MOST_RULES)})" if evidence == "unverified" else ""
+        page.item("Weakest evidence: ", evidence + names)
     if justification.given and derivation.check is not None:
         page.entry(_SET_FOR_ROW if derivation.in_table else SET_VALUES, listed(sorted(justification.given)))
     for finding in justification.findings:
@@ -93,10 +89,8 @@ def add_sources(page: Page, derivation: Derivation, pack: Pack, steps: Sequence[
     cited = (step.rule.source for step in steps if step.origin == "rule" and step.rule.source)
     for key in dict.fromkeys(source.partition(",")[0].strip() for source in cited):
         if source := pack.sources.get(key):
-            page.item(
-                "Source ",
-                f"{key}: {', '.join(filter(None, (source.authors, source.title, source.published)))}",
-            )
+            parts = filter(None, (source.authors, source.title, source.published))
+            page.item("Source ", f"{key}: {', '.join(parts)}")
 
 
 class Tree:

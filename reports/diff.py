@@ -50,8 +50,7 @@ def diff_data(diff: PackDiff) -> dict[str, Any]:
     }
 
 
-def diff_text(diff: PackDiff, width: int | None) -> str:
-    page = Page(width)
+def add_diff(page: Page, diff: PackDiff) -> None:
     counts = [f"{len(found)} {text}" for kind, text in _HEADINGS.items() if (found := diff.of_kind(kind))]
     page.line(f"{diff.first} -> {diff.second}")
     page.line(f"Rules: {', '.join(counts)}" if counts else "No rule differs in what it calculates.")
@@ -75,7 +74,6 @@ def diff_text(diff: PackDiff, width: int | None) -> str:
     if levels := Counter((change.before or "none", change.after or "none") for change in diff.evidence):
         page.gap()
         page.entry("Evidence", ", ".join(f"{n} from {a} to {b}" for (a, b), n in levels.most_common()))
-    return str(page)
 
 
 def _add_change(page: Page, change: RuleDiff) -> None:

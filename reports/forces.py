@@ -58,25 +58,12 @@ def _equilibrium_data(state: Equilibrium) -> dict[str, Any]:
     }
 
 
-def forces_text(
-    title: str, combinations: Mapping[str, CombinationForces], width: int | None, all_rows: bool
-) -> str:
-    page = Page(width)
-    page.line(title)
-    add_forces(page, combinations, all_rows)
-    page.heading(CONVENTIONS)
-    return str(page)
-
-
-def add_forces(page: Page, combinations: Mapping[str, CombinationForces], all_rows: bool) -> None:
+def add_forces(page: Page, combinations: Mapping[str, CombinationForces]) -> None:
     for name, forces in combinations.items():
         page.heading(f"Combination {name}: {_stability(forces)}")
-        if forces.modes:
-            modes = [[str(n), factor(mode.alpha_cr), mode.member] for n, mode in enumerate(forces.modes, 1)]
-            page.table(["mode", "alpha_cr", "moves most"], modes, right={0, 1})
-        if forces.modes_op:
-            modes = [[str(n), factor(m.alpha_cr_op), m.member] for n, m in enumerate(forces.modes_op, 1)]
-            page.table(["mode", "alpha_cr_op", "moves most"], modes, right={0, 1})
+        for key, modes in (("alpha_cr", forces.modes), ("alpha_cr_op", forces.modes_op)):
+            if rows := [[str(n), factor(getattr(mode, key)), mode.member] for n, mode in enumerate(modes, 1)]:
+                page.table(["mode", key, "moves most"], rows, right={0, 1})
         for path in forces.load_paths:
             page.gap()
             page.entry("Load path", path_text(path))
@@ -86,8 +73,8 @@ def add_forces(page: Page, combinations: Mapping[str, CombinationForces], all_ro
             _LARGE: forces.large_displacement,
         }
         states = {order: state for order, state in found.items() if state is not None}
-        _add_members(page, states, all_rows)
-        _add_reactions(page, states, all_rows)
+        _add_members(page, states)
+        _add_reactions(page, states)
         page.gap()
         for note in forces.notes:
             page.item("Note: ", note)
@@ -149,10 +136,10 @@ def _member_entries(states: Mapping[str, Equilibrium]) -> list[_Entry]:
     return entries
 
 
-def _add_members(page: Page, states: Mapping[str, Equilibrium], all_rows: bool) -> None:
+def _add_members(page: Page, states: Mapping[str, Equilibrium]) -> None:
     entries = _member_entries(states)
-    flagged = [entry for entry in entries if entry[3]]
-    if all_rows or len(entries) <= 2 * _MOST_ROWS:
+    flagged, members = [entry for entry in entries if entry[3]], len(entries) // len(_FORCES)
+    if page.all_rows or len(entries) <= 2 * _MOST_ROWS:
         _add_table(page, ["member", ""], entries, states)
     else:
         extremes = [
@@ -160,30 +147,24 @@ def _add_members(page: Page, states: Mapping[str, Equilibrium], all_rows: bool) 
             for index, key in enumerate(_FORCES)
         ]
         _add_table(page, ["extreme", "member"], [(b, a, row, flag) for a, b, row, flag in extremes], states)
-        page.line(
-            f"These are the extremes of {len(entries) // len(_FORCES)} members; {page.all_option} shows each."
-        )
+        page.line(f"These are the extremes of {members} members; {page.all_option} shows each.")
         if flagged:
             _add_table(page, ["member", ""], flagged[: 2 * _MOST_ROWS], states)
-        if len(flagged) > 2 * _MOST_ROWS:
-            page.line(
-                f"... and {len(flagged) - 2 * _MOST_ROWS} more over 10 %; {page.all_option} shows each."
-            )
+        if hidden := len(flagged[2 * _MOST_ROWS :]):
+            page.line(f"... and {hidden} more over 10 %; {page.all_option} shows each.")
     if _LARGE in states:
         found = counted(len(flagged), "value") if flagged else "no value"
         page.line(f"Large displacements change {found} by over 10 % from first order, negligible ones apart.")
 
 
-def _add_reactions(page: Page, states: Mapping[str, Equilibrium], all_rows: bool) -> None:
+def _add_reactions(page: Page, states: Mapping[str, Equilibrium]) -> None:
     nodes = list(states["first order"].reactions)
-    shown = nodes if all_rows else nodes[:_MOST_ROWS]
+    shown = nodes[: page.most(_MOST_ROWS)]
     entries = [
         (node, f"{key} [{unit}]", [state.reactions[node][index] / 1e3 for state in states.values()], "")
         for node in shown
         for index, (key, unit) in enumerate(_REACTIONS.items())
     ]
     _add_table(page, ["reaction", ""], entries, states)
-    if len(shown) < len(nodes):
-        page.line(
-            f"... and {counted(len(nodes) - len(shown), 'more support')}; {page.all_option} shows each."
-        )
+    if hidden := len(nodes) - len(shown):
+        page.line(f"... and {counted(hidden, 'more support')}; {page.all_option} shows each.")

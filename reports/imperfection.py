@@ -41,14 +41,12 @@ def part_data(part: ImperfectPart) -> dict[str, Any]:
     }
 
 
-def imperfection_text(
-    code: str, combination: str, mode: int, parts: Sequence[ImperfectPart], width: int | None
-) -> str:
-    page = Page(width)
+def add_imperfection(
+    page: Page, code: str, combination: str, mode: int, parts: Sequence[ImperfectPart]
+) -> None:
     page.line(f"Imperfection: mode {mode} of combination {combination}, scaled by {code}")
     for part in parts:
         origin = f"critical section {part.critical_section}" if part.critical_section else "set in the model"
         amplitude = format_quantity(part.amplitude, "mm")
         page.bullet(f"amplitude {amplitude}, alpha_cr = {part.alpha_cr:.3f}, {origin}")
     page.line("The sign of a mode is arbitrary: try the offsets in both directions.")
-    return str(page)

@@ -55,12 +55,26 @@ class Page:
 
     all_option = "--all"  # how the reader asks for what is cut
 
-    def __init__(self, width: int | None) -> None:
-        self._width = width
+    def __init__(self, width: int | None, all_rows: bool = False) -> None:
+        self.width, self.all_rows = width, all_rows
         self._lines: list[str] = []
+        self._footnotes: dict[str, int] = {}
 
     def __str__(self) -> str:
         return "\n".join(self._lines).strip("\n")
+
+    def most(self, count: int | None) -> int | None:
+        """How many rows or names to show. None stands for all."""
+        return None if self.all_rows else count
+
+    def footnote(self, text: str) -> str:
+        """Its mark. The text waits for `add_footnotes`, after which the numbers start again."""
+        return f"[{self._footnotes.setdefault(text, len(self._footnotes) + 1)}]"
+
+    def add_footnotes(self) -> None:
+        for text, number in self._footnotes.items():
+            self.item(f"[{number}] ", text)
+        self._footnotes.clear()
 
     def gap(self) -> None:
         if self._lines and self._lines[-1]:
@@ -87,12 +101,12 @@ class Page:
         self._wrap("", f"{label}: {text}", 2)
 
     def _wrap(self, start: str, text: str, hanging: int) -> None:
-        if self._width is None or not text:
+        if self.width is None or not text:
             self._lines.append((start + plain(text)).rstrip())
             return
         self._lines += textwrap.wrap(
             plain(text),
-            max(self._width, hanging + _NARROWEST_TEXT),
+            max(self.width, hanging + _NARROWEST_TEXT),
             initial_indent=start,
             subsequent_indent=" " * hanging,
             break_long_words=False,
@@ -123,7 +137,7 @@ class Page:
             plain(line if isinstance(line, str) else "  " * (line.tone == "quiet") + line.text)
             for line in lines_of(cell)
         ]
-        if self._width is None:
+        if self.width is None:
             return lines
         return [part for line in lines for part in textwrap.wrap(line, _WIDEST_CELL) or [""]]
 
@@ -131,7 +145,7 @@ class Page:
         blocks = [list(range(keys))]
         for column in range(keys, len(widths)):
             needed = sum(widths[each] + len(_GUTTER) for each in blocks[-1]) + widths[column]
-            if self._width is not None and needed > self._width and len(blocks[-1]) > keys:
+            if self.width is not None and needed > self.width and len(blocks[-1]) > keys:
                 blocks.append(list(range(keys)))
             blocks[-1].append(column)
         return blocks

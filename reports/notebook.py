@@ -1,10 +1,9 @@
 """Results as HTML for Jupyter, built from the same blocks as the calculation report."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from ..checks.explain.derivation import Derivation
 from ..checks.explain.differences import ResultGap
-from ..checks.forces import CombinationForces
 from ..checks.results import CodeResult
 from ..engine.packs.pack import Pack
 from .calculation.blocks import Block, Heading
@@ -12,7 +11,7 @@ from .calculation.derivations import Derivations
 from .calculation.html import html_fragment
 from .calculation.recorder import Recorder
 from .calculation.results import comparison_blocks, verdict_blocks
-from .forces import add_forces
+from .layout import Page
 
 _DEPTH = 2
 
@@ -36,7 +35,7 @@ def derivations_html(title: str, derivations: Iterable[tuple[Derivation, Pack]])
     return _titled(title, blocks)
 
 
-def forces_html(title: str, combinations: Mapping[str, CombinationForces]) -> str:
-    page = Recorder("analyse", level=3)
-    add_forces(page, combinations, False)
+def page_html(title: str, command: str, add: Callable[[Page], None], level: int = 2) -> str:
+    """What `add` would write for the terminal."""
+    add(page := Recorder(command, level=level))
     return _titled(title, page.blocks)

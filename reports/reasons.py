@@ -17,7 +17,7 @@ _INTERPLAY = 0.05  # of the difference: rules that act together need not add up 
 
 
 def add_reasons(
-    page: Page, results: Sequence[CodeResult], differences: Sequence[ResultGap], all_rows: bool = True
+    page: Page, results: Sequence[CodeResult], differences: Sequence[ResultGap], in_full: bool = True
 ) -> None:
     first, *others = results
     if not others:
@@ -31,7 +31,7 @@ def add_reasons(
             continue
         page.heading(f"Why they differ, from {first.code} to {other.code}")
         closing = _closing(first, other, found)
-        if not all_rows and len(found) > _MOST_DIFFERENCES:
+        if not in_full and len(found) > _MOST_DIFFERENCES:
             names = listed(check_name(each.before) for each in found if not each.governs)
             page.bullet(f"Of the methods that do not govern, these differ; --all says why: {names}.")
             found = [each for each in found if each.governs]
@@ -47,18 +47,14 @@ def add_reasons(
 def describe_difference(difference: ResultGap, governs: bool = False) -> list[str]:
     """One sentence, and then any details."""
     sentence, *details = _by_the_rules(difference, governs)
-    return [
-        sentence,
-        *(f"The model itself makes a difference: {describe_set(each)}." for each in difference.one_sided),
-        *details,
-    ]
+    sets = (f"The model itself makes a difference: {describe_set(each)}." for each in difference.one_sided)
+    return [sentence, *sets, *details]
 
 
 def describe_set(found: OneSidedSet) -> str:
-    without = "no result" if found.utilisation is None else utilisation(found.utilisation)
     return (
         f"'set' gives {listed(found.names)} to {found.code} but does not reach this check of {found.other}; "
-        f"without it {found.code} gives {without}"
+        f"without it {found.code} gives {_result(found.utilisation)}"
     )
 
 
@@ -68,26 +64,22 @@ def _by_the_rules(difference: ResultGap, governs: bool) -> list[str]:
     apart = not difference.related and None not in (before.utilisation, after.utilisation)
     sides = list(map(_side, codes, difference.steps)) if apart else []
     if not difference.same_method:
-        return [
-            f"Different methods govern: {_governing(before)} under {difference.first}, "
-            f"and {_governing(after)} under {difference.second}.",
-            *sides,
-        ]
+        return [f"Different methods govern: {_both_governing(before, codes[0], after, codes[1])}.", *sides]
     name, change = check_name(before) + " governs" * governs, _change(before, after)
     if None not in (before.utilisation, after.utilisation) and _place(before) != _place(after):
         change += f" (worst in {_place(before)}, then in {_place(after)})"
     if sides:
         return [f"{name}: {change}. Each code has a formula of its own.", *sides]
-    if not difference.related:
-        return [f"{name}: {change}."]
-    if not reasons and difference.one_sided:
+    if not difference.related or (not reasons and difference.one_sided):
         return [f"{name}: {change}."]
     if not reasons:
         return [f"{name}: {change}. No rule accounts for that when it is swapped alone."]
     whole = _accounted_for(difference)
     if len(reasons) == 1 and whole:
         return [f"{name}: {_rule_change(reasons[0])}, and {change}."]
-    details = [f"{_rule_change(reason)}; that alone gives {_alone(reason)}." for reason in reasons]
+    details = [
+        f"{_rule_change(reason)}; that alone gives {_result(reason.utilisation)}." for reason in reasons
+    ]
     if not whole and not difference.one_sided:
         details.append("Swapped one at a time, the rules do not account for the whole difference.")
     return [f"{name}: {change}.", *details]
@@ -133,17 +125,16 @@ def _closing(first: CodeResult, second: CodeResult, found: Sequence[ResultGap]) 
         return ""
     if _same(first, second):
         return f"The codes agree on what governs: {_governing(before)}."
-    return (
-        f"What governs is {_governing(before)} under {first.code}, "
-        f"and {_governing(after)} under {second.code}."
-    )
+    return f"What governs is {_both_governing(before, first.code, after, second.code)}."
+
+
+def _both_governing(before: CheckResult, first: str, after: CheckResult, second: str) -> str:
+    return f"{_governing(before)} under {first}, and {_governing(after)} under {second}"
 
 
 def _governing(check: CheckResult) -> str:
-    result = (
-        f"with {outcome(check)}" if check.utilisation is not None else f"with the result '{outcome(check)}'"
-    )
-    return f"{check.method}{f' ({check.clause})' if check.clause else ''} {result}"
+    result = f"the result '{outcome(check)}'" if check.utilisation is None else outcome(check)
+    return f"{check.method}{f' ({check.clause})' if check.clause else ''} with {result}"
 
 
 def _change(before: CheckResult, after: CheckResult) -> str:
@@ -153,8 +144,8 @@ def _change(before: CheckResult, after: CheckResult) -> str:
     return f"the utilisation {verb} from {outcome(before)} to {outcome(after)}"
 
 
-def _alone(reason: SwappedRule) -> str:
-    return "no result" if reason.utilisation is None else utilisation(reason.utilisation)
+def _result(value: float | None) -> str:
+    return "no result" if value is None else utilisation(value)
 
 
 def _accounted_for(difference: ResultGap) -> bool:

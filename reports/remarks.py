@@ -19,13 +19,16 @@ def weakest_evidence(result: CodeResult) -> Evidence | None:
     return weakest(check.evidence for check in result.relied_on)
 
 
-def add_grounds(page: Page, results: Sequence[CodeResult], all_rows: bool) -> None:
+def add_evidence(page: Page, results: Sequence[CodeResult], every_rule: bool = False) -> None:
+    """The unverified rules, and the values that are set."""
     page.gap()
     for result in results:
         weak = [check for check in result.relied_on if check.evidence == "unverified"]
         if names := [name for check in weak for name in check.weakest_rules]:
             under = f" under {result.code}" if len(results) > 1 else ""
-            page.entry(f"Unverified rules{under}", listed(names, None if all_rows else _MOST_RULES))
+            page.entry(
+                f"Unverified rules{under}", listed(names, None if every_rule else page.most(_MOST_RULES))
+            )
     if names := overridden(results):
         page.entry(SET_VALUES, names)
 
@@ -37,15 +40,15 @@ def _dissent(results: Sequence[CodeResult]) -> set[str]:
 
 
 def add_dissent(page: Page, results: Sequence[CodeResult]) -> None:
-    add_notes(page, results, False, False, _dissent(results).__contains__)
+    add_notes(page, results, all_methods=False, wanted=_dissent(results).__contains__)
 
 
 def add_notes(
     page: Page,
     results: Sequence[CodeResult],
-    all_rows: bool,
     all_methods: bool,
     wanted: Callable[[str], bool] = lambda _: True,
+    most: int | None = _MOST_NOTES,
 ) -> None:
     """Each note once, with what it concerns unless that is everything."""
     members, dissent = {check.member for result in results for check in result.checks}, _dissent(results)
@@ -59,7 +62,8 @@ def add_notes(
     if not concerned:
         return
     page.heading("Notes")
-    for note, found in list(concerned.items())[: None if all_rows else _MOST_NOTES]:
+    shown = list(concerned.items())[: page.most(most)]
+    for note, found in shown:
         codes, methods = [code for code, _ in found], [check.method for _, check in found]
         names = [check.member for _, check in found]
         scope = (
@@ -68,5 +72,5 @@ def add_notes(
             listed(names, _MOST_MEMBERS) if set(names) != members else "",
         )
         page.bullet(f"{'; '.join(filter(None, scope))}: {note}" if any(scope) else note)
-    if not all_rows and len(concerned) > _MOST_NOTES:
-        page.line(f"... and {len(concerned) - _MOST_NOTES} more; {page.all_option} shows them", 2)
+    if hidden := len(concerned) - len(shown):
+        page.line(f"... and {hidden} more; {page.all_option} shows them", 2)

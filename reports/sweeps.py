@@ -62,8 +62,7 @@ def _axis_text(axis: Parameter, at: int) -> str:
     return axis.texts[at] if axis.unit is None else f"{in_unit(axis.values[at], axis.unit):.10g}"
 
 
-def sweep_text(title: str, table: SweepTable, width: int | None, all_rows: bool) -> str:
-    page = Page(width)
+def add_sweep(page: Page, title: str, table: SweepTable) -> None:
     page.line(title)
     page.line(fixed_text(table))
     varied = [index for index, axis in enumerate(table.axes) if len(axis.texts) > 1]
@@ -71,7 +70,6 @@ def sweep_text(title: str, table: SweepTable, width: int | None, all_rows: bool)
     head: list[Any] = [with_unit(table.axes[index].name, table.axes[index].unit) for index in varied]
     shown = {UTILISATION: quantities[UTILISATION]} if table.methods else quantities
     head += [[with_unit(name, group[0].unit), each.code] for name, group in shown.items() for each in group]
-    reasons: dict[str, int] = {}
 
     def cell(group: list[Series], number: int, case: int) -> str:
         parts = [_shown(group[number], case, group[0].unit)]
@@ -80,7 +78,7 @@ def sweep_text(title: str, table: SweepTable, width: int | None, all_rows: bool)
             parts.append("FAIL" if verdict == "fail" else verdict)
             parts.append(parts[0] and (table.methods[group[number].code][case] or ""))
         if reason := group[number].reasons[case]:
-            parts.append(f"[{reasons.setdefault(reason, len(reasons) + 1)}]")
+            parts.append(page.footnote(reason))
         return " ".join(filter(None, parts))
 
     rows: list[Row] = [
@@ -88,22 +86,18 @@ def sweep_text(title: str, table: SweepTable, width: int | None, all_rows: bool)
             *(_axis_text(table.axes[index], place[index]) for index in varied),
             *(cell(group, number, case) for group in shown.values() for number in range(len(group))),
         ]
-        for case, place in enumerate(islice(table.places(), None if all_rows else _MOST_ROWS))
+        for case, place in enumerate(islice(table.places(), page.most(_MOST_ROWS)))
     ]
     page.table(head, rows, keys=len(varied))
     page.gap()
-    if hidden := len(table.columns[0].values) - len(rows):
-        undefined = sum(
-            any(c.reasons[case] for c in table.columns) for case in range(len(rows), len(rows) + hidden)
-        )
+    if hidden := range(len(rows), len(table.columns[0].values)):
+        undefined = sum(any(column.reasons[case] for column in table.columns) for case in hidden)
         lacking = f", {undefined} without a whole result" * bool(undefined)
-        page.line(f"{hidden} more{lacking}; --all shows every case, and -o writes them.")
-    for reason, number in reasons.items():
-        page.item(f"[{number}] ", reason)
+        page.line(f"{len(hidden)} more{lacking}; --all shows every case, and -o writes them.")
+    page.add_footnotes()
     page.gap()
     for gap in table.gaps():
         page.line(gap_text(table, gap))
-    return str(page)
 
 
 def sheet(table: SweepTable) -> tuple[list[str], Iterator[list[Cell]]]:

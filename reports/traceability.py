@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..checks.explain.traceability import Matrix
+from .grouping import grouped
 from .layout import Page
 from .remarks import SET_VALUES
 from .verdicts import check_data, marked
@@ -29,36 +30,30 @@ def matrix_data(matrix: Matrix) -> dict[str, Any]:
     }
 
 
-def matrices_text(
-    title: str, matrices: Sequence[Matrix], clause: str | None, width: int | None, all_rows: bool
-) -> str:
-    page = Page(width)
+def add_matrices(page: Page, title: str, matrices: Sequence[Matrix], clause: str | None) -> None:
     page.line(title)
     for matrix in matrices:
         count = counted(len(matrix.results), "result")
         page.heading(f"{matrix.code}: {count}" + (f" resting on clause {clause}" if clause else ""))
         if matrix.results:
-            _add_results(page, matrix, all_rows)
-            _add_clauses(page, matrix, all_rows)
+            _add_results(page, matrix)
+            _add_clauses(page, matrix)
         page.gap()
         for value in matrix.overridden:
             place = f" ({value.rule.clause})" if value.rule.clause else ""
             page.entry(SET_VALUES, f"{value.rule.name} = {value.text}{place}")
         for left_out, text in matrix.not_covered.items():
             page.entry(f"Not covered, {left_out}", text)
-    cited = [(key, source) for matrix in matrices for key, source in matrix.sources.items()]
-    if cited:
+    sources = (source for matrix in matrices for source in matrix.sources.items())
+    if cited := {(key, "; ".join(filter(None, (s.authors, s.title, s.published)))) for key, s in sources}:
         page.heading("Sources")
-    for key, text in sorted(
-        {(k, "; ".join(filter(None, (s.authors, s.title, s.published)))) for k, s in cited}
-    ):
+    for key, text in sorted(cited):
         page.item(f"{key}: ", text, 2)
-    return str(page)
 
 
-def _add_results(page: Page, matrix: Matrix, all_rows: bool) -> None:
+def _add_results(page: Page, matrix: Matrix) -> None:
     results = sorted(matrix.results, key=lambda result: result.check.importance, reverse=True)
-    shown = results[: None if all_rows else _MOST_RESULTS]
+    shown = results[: page.most(_MOST_RESULTS)]
     head = ["member, combination", "check", "* decides", "clause", "source", "weakest evidence", "set"]
     rows = [
         [
@@ -79,23 +74,12 @@ def _add_results(page: Page, matrix: Matrix, all_rows: bool) -> None:
         page.line(f"... and {counted(hidden, 'more result')}; --all shows every row")
 
 
-def _add_clauses(page: Page, matrix: Matrix, all_rows: bool) -> None:
-    users: dict[str, set[str]] = {}
-    for result in matrix.results:
-        for name in result.rules:
-            users.setdefault(name, set()).add(result.check.method)
-    methods = list(dict.fromkeys(result.check.method for result in matrix.results))
-    groups: dict[tuple[str, str, str], list[str]] = {}
-    for rule in matrix.rules:
-        groups.setdefault((rule.clause or "", rule.source or "", rule.evidence or ""), []).append(rule.name)
-    rows = [
-        [
-            clause,
-            listed(names, None if all_rows else _MOST_RULES),
-            source,
-            evidence,
-            ", ".join(method for method in methods if any(method in users[name] for name in names)),
-        ]
-        for (clause, source, evidence), names in groups.items()
-    ]
+def _add_clauses(page: Page, matrix: Matrix) -> None:
+    users = grouped((result.check.method, result.rules) for result in matrix.results)
+    used = {method: set[str]().union(*rules) for method, rules in users.items()}
+    groups = grouped(((r.clause or "", r.source or "", r.evidence or ""), r.name) for r in matrix.rules)
+    rows = []
+    for (clause, source, evidence), names in groups.items():
+        methods = ", ".join(method for method, rules in used.items() if rules.intersection(names))
+        rows.append([clause, listed(names, page.most(_MOST_RULES)), source, evidence, methods])
     page.table(["clause", "rules", "source", "evidence", "used by"], rows, keys=2)

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..checks.results import ANSWERS, FAILURES, CheckResult, CodeResult
+from .grouping import grouped
 from .layout import Page, Styled
-from .remarks import add_grounds, add_notes, weakest_evidence
+from .remarks import add_evidence, add_notes, weakest_evidence
 from .wording import check_name, counted, listed, outcome, words
 
 _MOST_MEMBERS = 12
@@ -45,19 +46,17 @@ def code_data(result: CodeResult) -> dict[str, Any]:
     }
 
 
-def verdicts_text(title: str, results: Sequence[CodeResult], width: int | None, all_rows: bool) -> str:
-    page = Page(width)
+def add_verdicts(page: Page, title: str, results: Sequence[CodeResult]) -> None:
     column = max(len(result.verdict) for result in results) + 2
     for result in results:
         page.item(result.verdict.upper().ljust(column), f"{result.code}: {summary(result)}")
     page.heading(title)
     for result in results:
         page.heading(f"{result.code}, weakest evidence: {weakest_evidence(result) or 'none'}")
-        (add_every_row if all_rows else add_members)(page, result)
-        add_unanswered(page, result, all_rows)
-    add_grounds(page, results, all_rows or any(result.strict for result in results))
-    add_notes(page, results, all_rows, all_methods=all_rows)
-    return str(page)
+        (add_every_row if page.all_rows else add_members)(page, result)
+        add_unanswered(page, result)
+    add_evidence(page, results, every_rule=any(result.strict for result in results))
+    add_notes(page, results, all_methods=page.all_rows)
 
 
 def summary(result: CodeResult) -> str:
@@ -79,25 +78,17 @@ def summary(result: CodeResult) -> str:
 
 
 def add_members(page: Page, result: CodeResult) -> None:
-    by_member: dict[str, list[CheckResult]] = {}
-    for check in result.deciding:
-        by_member.setdefault(check.member, []).append(check)
+    by_member = grouped((check.member, check) for check in result.deciding)
     weak = {check.member for check in result.relied_on if result.strict and check.evidence == "unverified"}
-    several = len({check.combination for check in result.checks}) > 1
+    head = ["member", "utilisation", "method", "clause"]
+    head += ["combination"] * (len({check.combination for check in result.checks}) > 1)
     rows = [
-        [
-            member,
-            _member_verdict(checks, member in weak),
-            worst.method,
-            worst.clause or "",
-            *([worst.combination] if several else []),
-        ]
+        [member, _member_verdict(checks, member in weak), worst.method, worst.clause or "", worst.combination]
         for member, checks in list(by_member.items())[:_MOST_MEMBERS]
         for worst in checks[:1]
     ]
     if rows:
-        head = ["member", "utilisation", "method", "clause", *(["combination"] if several else [])]
-        page.table(head, rows)
+        page.table(head, [row[: len(head)] for row in rows])
     if hidden := list(by_member.values())[_MOST_MEMBERS:]:
         failing = sum(checks[0].status in FAILURES for checks in hidden)
         among = f", {failing} failing" if failing else ""
@@ -115,7 +106,7 @@ def _member_verdict(checks: Sequence[CheckResult], barred: bool) -> str | Styled
 def marked(check: CheckResult, footnote: str = "") -> str | Styled:
     """The outcome, with a star if it decides."""
     text = "UNSTABLE" if check.status == "unstable" else outcome(check)
-    text += " FAIL" * (check.status == "fail") + " *" * check.decides + footnote
+    text += " FAIL" * (check.status == "fail") + " *" * check.decides + (footnote and f" {footnote}")
     if check.status in FAILURES:
         return Styled(text, "fail")
     return Styled(text, "strong") if check.decides and not footnote else text
@@ -131,28 +122,25 @@ def add_every_row(page: Page, result: CodeResult) -> None:
     page.table(["member, combination", "limit state", "method", "* decides"], rows, keys=3)
 
 
-def add_unanswered(page: Page, result: CodeResult, all_rows: bool) -> None:
+def add_unanswered(page: Page, result: CodeResult) -> None:
     headings = {"Why it is incomplete": [], "Unstable": [], "Other checks without a result": []}
     incomplete, unstable, others = headings.values()
     combinations = {check.combination for check in result.checks}
     for check in result.checks:
         if check.status == "unstable" and check.decides:
             unstable.append(check)
-        elif check.status not in ANSWERS and (check.decides or all_rows):
+        elif check.status not in ANSWERS and (check.decides or page.all_rows):
             (incomplete if check.decides else others).append(check)
     for heading, checks in headings.items():
-        groups: dict[tuple[str, tuple[str, ...]], list[CheckResult]] = {}
-        for check in checks:
-            # What else is lacking does not matter to an unstable structure.
-            notes = check.notes[:1] if check.status == "unstable" else check.notes
-            groups.setdefault((check.status, notes), []).append(check)
+        # What else is lacking does not matter to an unstable structure.
+        groups = grouped(((c.status, c.notes[:1] if c.status == "unstable" else c.notes), c) for c in checks)
         if groups:
             page.heading("Not checked" if checks is incomplete and result.verdict == "fail" else heading)
-        for (status, notes), alike in list(groups.items())[: None if all_rows else _MOST_REASONS]:
-            members = listed((check.member for check in alike), None if all_rows else 3)
+        for (status, notes), alike in list(groups.items())[: page.most(_MOST_REASONS)]:
+            members = listed((check.member for check in alike), page.most(3))
             what = f"{listed(map(check_name, alike))} in {members}"
             if len(combinations) > len(affected := dict.fromkeys(check.combination for check in alike)):
                 what += f" under {listed(affected, 3)}"
             page.bullet(f"{what}: {words(status)}: {'; '.join(notes)}")
-        if not all_rows and len(groups) > _MOST_REASONS:
+        if not page.all_rows and len(groups) > _MOST_REASONS:
             page.line(f"... and {len(groups) - _MOST_REASONS} more; {page.all_option} shows them", 2)

@@ -13,7 +13,7 @@ _MOST_EXPLAINED = 20  # more unverified rules than this stand without their titl
 
 def assumption_blocks(calculation: Calculation) -> Iterator[Block]:
     page = Recorder("compare")
-    add_notes(page, calculation.results, False, all_methods=True)
+    add_notes(page, calculation.results, all_methods=True)
     yield from page.blocks
     yield from titled_table("Notes on the input", ("note",), [(note,) for note in calculation.warnings])
     yield from _unverified(calculation)

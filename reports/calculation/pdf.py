@@ -12,6 +12,8 @@ from . import blocks
 from .blocks import Block, Text, inlines
 from .typst_maths import string, terms, to_typst, value_typst
 
+_KEEP_INTRODUCTION = (blocks.Table, blocks.Working, blocks.Heading)  # on their page
+
 
 def pdf_bytes(report: blocks.Report) -> bytes:
     import typst
@@ -75,10 +77,8 @@ def _block(block: Block, after: Block | None) -> str:
         case blocks.Heading(text, level, anchor):
             return _anchored(f"heading(level: {level}, {_text(text)})", anchor)
         case blocks.Paragraph(text, small):
-            sticky = isinstance(after, blocks.Table | blocks.Working | blocks.Heading) and not small
-            return (
-                f"block(sticky: {str(sticky).lower()}, text(size: {0.88 if small else 1}em, {_text(text)}))"
-            )
+            sticky = str(isinstance(after, _KEEP_INTRODUCTION) and not small).lower()
+            return f"block(sticky: {sticky}, text(size: {0.88 if small else 1}em, {_text(text)}))"
         case blocks.Items(items):
             return f"list(..{_array(map(_text, items))})"
         case blocks.Table(head, rows, right):

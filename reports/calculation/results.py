@@ -4,9 +4,9 @@ from collections.abc import Collection, Sequence
 
 from ...checks.explain.differences import ResultGap
 from ...checks.results import CodeResult
-from ..comparison import add_comparison
+from ..comparison import add_methods
 from ..reasons import add_reasons
-from ..remarks import add_grounds, add_notes, weakest_evidence
+from ..remarks import add_evidence, add_notes, weakest_evidence
 from ..verdicts import add_members, add_unanswered, summary
 from .blocks import Block, Break, Styled, Table
 from .recorder import Recorder
@@ -32,10 +32,10 @@ def verdict_blocks(results: Sequence[CodeResult], remarks: bool = True) -> list[
             add_members(page, result)
         elif len(results) > 1 and any(check.decides and check.utilisation is None for check in result.checks):
             page.heading(f"Under {result.code}")
-        add_unanswered(page, result, False)
+        add_unanswered(page, result)
     if remarks:
-        add_grounds(page, results, False)
-        add_notes(page, results, False, all_methods=False)
+        add_evidence(page, results)
+        add_notes(page, results, all_methods=False)
     return [Table(("verdict", "code", "result", "clause", "weakest evidence"), rows), *page.blocks]
 
 
@@ -47,10 +47,10 @@ def comparison_blocks(
 ) -> list[Block]:
     """`symbols` are the names to typeset in the sentences."""
     page = Recorder("compare", symbols)
-    add_comparison(page, results, None, all_rows=False, all_methods=True)
+    add_methods(page, results, all_methods=True)
     if len(results) > 1:
         add_reasons(page, results, differences)
     if remarks:
-        add_grounds(page, results, False)
-        add_notes(page, results, False, all_methods=True)
+        add_evidence(page, results)
+        add_notes(page, results, all_methods=True)
     return page.blocks

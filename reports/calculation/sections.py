@@ -10,7 +10,7 @@ from ...checks.explain.differences import find_differences
 from ...checks.forces import analyse_combinations
 from ...files import InputError
 from ..forces import CONVENTIONS, add_forces
-from ..remarks import add_dissent, add_grounds
+from ..remarks import add_dissent, add_evidence
 from .assumptions import assumption_blocks
 from .blocks import Block, Heading, Link, Paragraph, Report, joined, reworded
 from .derivations import Derivations
@@ -62,7 +62,7 @@ def _symbols(calculation: Calculation, *others: str) -> set[str]:
 
 def _verdict(calculation: Calculation) -> list[Block]:
     page = Recorder("check", _symbols(calculation))
-    add_grounds(page, calculation.results, False)
+    add_evidence(page, calculation.results)
     add_dissent(page, calculation.results)
     return [*verdict_blocks(calculation.results, remarks=False), *page.blocks]
 
@@ -79,7 +79,7 @@ def _forces(calculation: Calculation) -> list[Block]:
     large = Diagrams(calculation).with_large_displacements()
     for name in list(dict.fromkeys([*governing, *large])) or list(calculation.structure.combinations)[:1]:
         try:
-            add_forces(page, analyse_combinations(calculation, combination=name, large=name in large), False)
+            add_forces(page, analyse_combinations(calculation, combination=name, large=name in large))
         except InputError as error:
             page.line(f"Combination {name} is not analysed: {error.problems[0].message}.")
     return page.blocks
