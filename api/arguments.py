@@ -24,12 +24,8 @@ def names(given: Names | None) -> tuple[str, ...]:
     return (given,) if isinstance(given, str) else tuple(given or ())
 
 
-def is_same_file(target: Path, source: Path) -> bool:
-    return target.exists() and source.exists() and target.samefile(source)
-
-
 def refuse_overwriting(target: FilePath, inputs: Iterable[Path | None], cause: str) -> None:
-    if any(each and is_same_file(Path(target), each) for each in inputs):
+    if Path(target).exists() and any(each and each.exists() and each.samefile(target) for each in inputs):
         raise InputError.at(Location(str(target)), cause)
 
 

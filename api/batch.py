@@ -9,10 +9,10 @@ from typing import Any
 
 from ..checks.batch.calculation import STATUSES, TableCalculation
 from ..checks.batch.verdicts import NO_CHECK
-from ..files import InputError, Location
+from ..files import Location
 from ..reports.batch import extended_table, idle_notes, reading_notes, summary_text
 from ..reports.documents import document
-from .arguments import FilePath, FilePaths, Names, catalogue_with, is_same_file, names
+from .arguments import FilePath, FilePaths, Names, catalogue_with, names, refuse_overwriting
 from .explain import Explanation
 
 
@@ -50,12 +50,9 @@ class Batch:
 
     def write(self, path: FilePath) -> None:
         """Write the table with its results, as CSV or xlsx. Any file but the table itself is overwritten."""
-        target = Path(path)
-        if is_same_file(target, self._source):
-            raise InputError.at(
-                Location(str(target)), "this is the table itself; name another file for the results"
-            )
-        extended_table(self._calculation).write(target)
+        cause = "this is the table itself; name another file for the results"
+        refuse_overwriting(Path(path), [self._source], cause)
+        extended_table(self._calculation).write(Path(path))
 
     def to_csv(self) -> str:
         return extended_table(self._calculation).csv(line_end="\n")

@@ -7,8 +7,8 @@ from typing import Any
 from ..checks.calculation import choose
 from ..checks.capacity.load_factors import CodeCapacity, code_capacities, frozen_values
 from ..checks.capacity.scaled_loads import unknown_critical_loads
-from ..reports.capacity import add_capacities, capacity_data
-from ..reports.documents import document
+from ..reports.capacity import add_capacities
+from ..reports.documents import attributes, document
 from ..reports.layout import Page
 from .arguments import FilePaths, Model, Names, calculate
 from .printable import Abridged
@@ -31,7 +31,8 @@ class Capacity(Abridged):
     __iter__ = None
 
     def to_dict(self) -> dict[str, Any]:
-        return document(title=self.title, codes=[*map(capacity_data, self.codes)], notes=self.notes)
+        codes = [attributes(each, "code factor complete verdicts methods") for each in self.codes]
+        return document(title=self.title, codes=codes, notes=self.notes)
 
     def _add_to(self, page: Page) -> None:
         add_capacities(page, self.title, self.codes)

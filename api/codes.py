@@ -1,6 +1,6 @@
 """The installed codes."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from typing import Any
 
 from ..engine.language.rules import EVIDENCE_WEAKEST_FIRST
@@ -24,7 +24,7 @@ class Code:
 
 class Codes(Printable, tuple[Code, ...]):
     def to_dict(self) -> dict[str, Any]:
-        return document(codes=[asdict(code) for code in self])
+        return document(codes=self)
 
     def _add_to(self, page: Page) -> None:
         details = {code.code: _details(code) for code in self}

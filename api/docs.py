@@ -40,12 +40,8 @@ def site_of(codes: Names | None = (), rules: FilePaths = ()) -> "Site":
     installed = catalogue.codes
     # The page of an annex refers to those of its edition.
     wanted = (each for code in names(codes) or installed for each in (code.partition("+")[0], code))
-    return make_site(
-        [
-            catalogue.load(code, catalogue.location(code) if code in installed else Location("--code"))
-            for code in dict.fromkeys(wanted)
-        ]
-    )
+    places = {code: catalogue.location(code) if code in installed else Location("--code") for code in wanted}
+    return make_site([catalogue.load(code, at) for code, at in places.items()])
 
 
 def write_docs(folder: FilePath, codes: Names | None = (), *, rules: FilePaths = ()) -> Docs:

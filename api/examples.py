@@ -1,6 +1,6 @@
 """The example models, tables and rule files that come with the program."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -20,7 +20,7 @@ class Example:
 
 class Examples(Printable, tuple[Example, ...]):
     def to_dict(self) -> dict[str, Any]:
-        return document(examples=[asdict(each) for each in self])
+        return document(examples=self)
 
     def _add_to(self, page: Page) -> None:
         column = max((len(each.name) for each in self), default=0) + 2

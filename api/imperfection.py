@@ -7,7 +7,7 @@ from typing import Any
 from ..checks.calculation import choose
 from ..checks.imperfect_geometry import ImperfectPart, imperfect_geometry
 from ..files import InputError, Location, write_whole
-from ..reports.documents import document
+from ..reports.documents import attributes, document
 from ..reports.imperfection import add_imperfection, imperfection_csv, part_data
 from ..reports.layout import Page
 from .arguments import FilePath, FilePaths, Model, calculate, file_of, refuse_overwriting
@@ -32,9 +32,7 @@ class Imperfection(Printable):
 
     def to_dict(self) -> dict[str, Any]:
         parts = [part_data(part) for part in self.parts]
-        return document(
-            code=self.code, combination=self.combination, mode=self.mode, parts=parts, notes=self.notes
-        )
+        return document(**attributes(self, "code combination mode"), parts=parts, notes=self.notes)
 
     def _add_to(self, page: Page) -> None:
         add_imperfection(page, self.code, self.combination, self.mode, self.parts)

@@ -5,6 +5,7 @@ from dataclasses import asdict
 from typing import Any
 
 from ..engine.audit.auditor import AuditEntry, ClauseCoverage, PackAudit
+from .documents import attributes
 from .layout import Page
 from .wording import counted, listed
 
@@ -17,13 +18,10 @@ def _entry_data(entry: AuditEntry) -> dict[str, Any]:
 
 
 def pack_data(pack: PackAudit, clause: str | None) -> dict[str, Any]:
-    return {
-        "code": pack.code,
-        "title": pack.title,
-        "examples": pack.examples,
+    return attributes(pack, "code title examples") | {
         "faults": [_entry_data(fault) for fault in pack.faults],
         "notices": [_entry_data(notice) for notice in pack.notices],
-        "coverage": [asdict(row) for row in (pack.coverage if clause is None else pack.under(clause))],
+        "coverage": pack.coverage if clause is None else pack.under(clause),
         "unverified": pack.unverified,
     }
 

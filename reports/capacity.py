@@ -1,22 +1,10 @@
 """Load factors as text and JSON."""
 
 from collections.abc import Sequence
-from dataclasses import asdict
-from typing import Any
 
 from ..checks.capacity.load_factors import CodeCapacity, LoadFactor
 from .layout import Page, Row
 from .wording import utilisation, words
-
-
-def capacity_data(found: CodeCapacity) -> dict[str, Any]:
-    return {
-        "code": found.code,
-        "factor": found.factor,
-        "complete": found.complete,
-        "verdicts": [asdict(each) for each in found.verdicts],
-        "methods": [asdict(each) for each in found.methods],
-    }
 
 
 def add_capacities(page: Page, title: str, codes: Sequence[CodeCapacity]) -> None:

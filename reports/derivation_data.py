@@ -7,6 +7,7 @@ from ..checks.explain.derivation import Derivation
 from ..engine.language.expressions import to_text
 from ..engine.tracing.trace import Step
 from .derivation import shown, telling_lines
+from .documents import attributes
 from .verdicts import check_data
 
 
@@ -21,8 +22,7 @@ def derivation_data(derivation: Derivation) -> dict[str, Any]:
         "fault": justification.fault if top.value is None else None,
         "place": derivation.place or None,
         "check": derivation.check and check_data(derivation.check),
-        "evidence": justification.evidence,
-        "weakest_rules": justification.weakest_rules,
+        **attributes(justification, "evidence weakest_rules"),
         "overridden": sorted(set(justification.given)),
         "notes": justification.notes,
         "steps": [_step_data(step, indices) for step in indices],
@@ -33,10 +33,7 @@ def _step_data(step: Step, indices: Mapping[Step, int]) -> dict[str, Any]:
     rule, formula, own = step.rule, step.formula, step.origin == "rule"
     return {
         "rule": rule.name,
-        "title": rule.title,
-        "pack": rule.pack,
-        "clause": rule.clause,
-        "equation": rule.equation,
+        **attributes(rule, "title pack clause equation"),
         "value": step.value,
         "shown": shown(step),
         "origin": step.origin,

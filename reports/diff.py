@@ -1,13 +1,13 @@
 """The differences between two packs."""
 
 from collections import Counter
-from dataclasses import asdict
 from difflib import SequenceMatcher
 from typing import Any
 
 from ..engine.audit.diff import ChangeKind, PackDiff, RuleDiff
 from ..engine.language.rules import Rule
 from .diff_lines import definition_lines
+from .documents import attributes
 from .layout import Page
 from .wording import counted, listed
 
@@ -20,32 +20,21 @@ _HEADINGS: dict[ChangeKind, str] = {
 _MOST_LINES = 8  # of an added rule
 
 
-def _rule_data(rule: Rule | None) -> dict[str, Any] | None:
-    if rule is None:
-        return None
-    keys = ("title", "clause", "equation", "unit", "source", "evidence")
-    return {key: getattr(rule, key) for key in keys} | {"definition": definition_lines(rule)}
+def _rule_data(rule: Rule) -> dict[str, Any]:
+    data = attributes(rule, "title clause equation unit source evidence")
+    return data | {"definition": definition_lines(rule)}
+
+
+def _change_data(change: RuleDiff) -> dict[str, Any]:
+    sides = {side: rule and _rule_data(rule) for side, rule in attributes(change, "before after").items()}
+    effects = attributes(change, "values dropped gained checks")
+    return {"rule": change.name, "kind": change.kind, **sides, **effects}
 
 
 def diff_data(diff: PackDiff) -> dict[str, Any]:
-    return {
-        "first": diff.first,
-        "second": diff.second,
-        "changes": [
-            {
-                "rule": change.name,
-                "kind": change.kind,
-                "before": _rule_data(change.before),
-                "after": _rule_data(change.after),
-                "values": [asdict(value) for value in change.values],
-                "dropped": change.dropped,
-                "gained": change.gained,
-                "checks": change.checks,
-            }
-            for change in diff.changes
-        ],
-        "requirements": [asdict(change) for change in diff.requirements],
-        "renumbered": [asdict(change) for change in diff.renumbered],
+    return attributes(diff, "first second") | {
+        "changes": [_change_data(change) for change in diff.changes],
+        **attributes(diff, "requirements renumbered"),
         "evidence": [{"rule": e.name, "before": e.before, "after": e.after} for e in diff.evidence],
     }
 

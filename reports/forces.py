@@ -3,10 +3,10 @@
 import math
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import asdict
 from typing import Any
 
 from ..checks.forces import CombinationForces, Equilibrium
+from .documents import attributes
 from .layout import Page, Row
 from .load_paths import path_text
 from .wording import counted
@@ -32,25 +32,16 @@ _Entry = tuple[str, str, Sequence[float], str]
 
 
 def combination_data(forces: CombinationForces) -> dict[str, Any]:
+    states = attributes(forces, "first_order second_order large_displacement")
     return {
-        "alpha_cr": forces.alpha_cr,
-        "alpha_cr_op": forces.alpha_cr_op,
-        "first_order": _equilibrium_data(forces.first_order),
-        "second_order": forces.second_order and _equilibrium_data(forces.second_order),
-        "large_displacement": forces.large_displacement and _equilibrium_data(forces.large_displacement),
-        "limit_factor": forces.limit_factor,
-        "ultimate_factor": forces.ultimate_factor,
-        "load_paths": [asdict(path) for path in forces.load_paths],
-        "modes": [asdict(mode) for mode in forces.modes],
-        "modes_op": [asdict(mode) for mode in forces.modes_op],
-        "notes": forces.notes,
+        **attributes(forces, "alpha_cr alpha_cr_op"),
+        **{order: state and _equilibrium_data(state) for order, state in states.items()},
+        **attributes(forces, "limit_factor ultimate_factor load_paths modes modes_op notes"),
     }
 
 
 def _equilibrium_data(state: Equilibrium) -> dict[str, Any]:
-    return {
-        "M_max": state.M_max,
-        "members": {name: asdict(forces) for name, forces in state.members.items()},
+    return attributes(state, "M_max members") | {
         "reactions": {node: dict(zip(_REACTIONS, r, strict=True)) for node, r in state.reactions.items()},
         "displacements": {
             node: dict(zip(("x", "z", "ry"), u, strict=True)) for node, u in state.displacements.items()

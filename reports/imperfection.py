@@ -6,6 +6,7 @@ from typing import Any
 from ..checks.imperfect_geometry import ImperfectPart
 from ..files.tables.writing import FormattedNumber, csv_bytes, csv_text
 from ..units import format_quantity
+from .documents import attributes
 from .layout import Page, plain
 
 _COLUMNS = ("s", "x", "z", "offset_x", "offset_z", "x_imperfect", "z_imperfect")
@@ -31,14 +32,9 @@ def imperfection_csv(parts: Sequence[ImperfectPart]) -> bytes:
 
 
 def part_data(part: ImperfectPart) -> dict[str, Any]:
-    return {
-        "alpha_cr": part.alpha_cr,
-        "amplitude": part.amplitude,
-        "critical_section": part.critical_section or None,
-        "points": [
-            {"member": member, **dict(zip(_COLUMNS, values, strict=True))} for member, values in _points(part)
-        ],
-    }
+    points = [{"member": name, **dict(zip(_COLUMNS, values, strict=True))} for name, values in _points(part)]
+    section = part.critical_section or None
+    return attributes(part, "alpha_cr amplitude") | {"critical_section": section, "points": points}
 
 
 def add_imperfection(

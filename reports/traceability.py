@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..checks.explain.traceability import Matrix
+from .documents import attributes
 from .grouping import grouped
 from .layout import Page
 from .remarks import SET_VALUES
@@ -18,12 +19,7 @@ def matrix_data(matrix: Matrix) -> dict[str, Any]:
     return {
         "code": matrix.code,
         "results": [check_data(r.check) | {"source": r.source, "rules": r.rules} for r in matrix.results],
-        "rules": {
-            rule.name: {
-                key: getattr(rule, key) for key in ("pack", "clause", "equation", "source", "evidence")
-            }
-            for rule in matrix.rules
-        },
+        "rules": {r.name: attributes(r, "pack clause equation source evidence") for r in matrix.rules},
         "overridden": {v.rule.name: {"given": v.text, "clause": v.rule.clause} for v in matrix.overridden},
         "sources": {key: source.model_dump() for key, source in matrix.sources.items()},
         "not_covered": matrix.not_covered,

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..checks.results import ANSWERS, FAILURES, CheckResult, CodeResult
+from .documents import attributes
 from .grouping import grouped
 from .layout import Page, Styled
 from .remarks import add_evidence, add_notes, weakest_evidence
@@ -14,30 +15,13 @@ _MOST_REASONS = 12
 
 
 def check_data(check: CheckResult) -> dict[str, Any]:
-    return {
-        "limit_state": check.limit_state,
-        "method": check.method,
-        "member": check.member,
-        "combination": check.combination,
-        "clause": check.clause,
-        "utilisation": check.utilisation,
-        "evidence": check.evidence,
-        "decides": check.decides,
-        "status": check.status,
-        "notes": list(check.notes),
-        "rule": check.rule,
-        "s": check.s,
-        "weakest_rules": list(check.weakest_rules),
-        "overridden": list(check.overridden),
-    }
+    data = attributes(check, "limit_state method member combination clause utilisation evidence decides")
+    data |= attributes(check, "status notes rule s weakest_rules overridden")
+    return data | {key: list(data[key]) for key in ("notes", "weakest_rules", "overridden")}
 
 
 def code_data(result: CodeResult) -> dict[str, Any]:
-    return {
-        "code": result.code,
-        "title": result.title,
-        "verdict": result.verdict,
-        "utilisation": result.utilisation,
+    return attributes(result, "code title verdict utilisation") | {
         "evidence": weakest_evidence(result),
         "strict": result.strict,
         "unverified": list(result.unverified),
