@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -111,9 +112,8 @@ def analyse_combinations(
     calculation: Calculation, modes: int = 3, combination: str | None = None, large: bool = False
 ) -> dict[str, CombinationForces]:
     if not 1 <= modes <= MOST_MODES:
-        raise InputError.at(
-            Location("--modes"), f"the number of modes is from 1 to {MOST_MODES}, not {modes}"
-        )
+        cause = f"the number of modes is from 1 to {MOST_MODES}, not {modes}"
+        raise InputError.at(Location("--modes"), cause)
     names = list(calculation.structure.combinations)
     chosen = choose(combination, names, "combination")
     large = large or calculation.structure.large_displacement
@@ -131,7 +131,7 @@ def _analyse(calculation: Calculation, combination: str, count: int, large: bool
     structure = calculation.structure
     first: list[Equilibrium] = []
     second: list[Equilibrium] = []
-    third: list[Equilibrium] = []
+    large_states: list[Equilibrium] = []
     paths: list[TracedPath] = []
     modes: list[Mode] = []
     lateral: list[LateralShapes | None] = []
@@ -159,7 +159,7 @@ def _analyse(calculation: Calculation, combination: str, count: int, large: bool
                 if isinstance(state := deformed.state, Finding):
                     notes.append(state.text)
                 else:
-                    third.append(_equilibrium(stations, sample(stations, state), state))
+                    large_states.append(_equilibrium(stations, sample(stations, state), state))
                 paths.append(traced_path(stations.structure, deformed))
                 notes += deformed.remarks
         lateral.append(unfactored.lateral_modes(count))
@@ -176,7 +176,7 @@ def _analyse(calculation: Calculation, combination: str, count: int, large: bool
         tuple(sorted(modes, key=lambda mode: mode.alpha_cr)[:count]),
         tuple(sorted(modes_op, key=lambda mode: mode.alpha_cr_op)[:count]),
         tuple(dict.fromkeys(notes)),
-        _joined(third) if len(third) == len(first) else None,
+        _joined(large_states) if len(large_states) == len(first) else None,
         tuple(paths),
     )
 
@@ -196,23 +196,23 @@ def _set_in_vain(calculation: Calculation) -> list[str]:
 
 def _modes(stations: Stations, mechanics: Mechanics, count: int) -> Iterator[Mode]:
     modes, members = mechanics.modes(0.0, count, count), stations.structure.members
-    cuts = stations.groupings["member"].starts[1:]
     for factor, u_x, u_z, M in zip(modes.factors, modes.u_x, modes.u_z, modes.M, strict=True):
-        pieces = zip(
-            *(np.split(values, cuts) for values in (stations.along_member, u_x, u_z, M)), strict=True
-        )
-        shape = {member.name: MemberShape(*piece) for member, piece in zip(members, pieces, strict=True)}
+        shape = {name: MemberShape(*arrays) for name, *arrays in _by_member(stations, u_x, u_z, M)}
         yield Mode(float(factor), members[stations.member[np.hypot(u_x, u_z).argmax()]].name, shape)
 
 
 def _lateral_modes(stations: Stations, shapes: LateralShapes) -> Iterator[LateralMode]:
-    members, cuts = stations.structure.members, stations.groupings["member"].starts[1:]
+    members = stations.structure.members
     for factor, u_y, twist, size in zip(shapes.factors, shapes.u_y, shapes.twist, shapes.size, strict=True):
-        pieces = zip(*(np.split(values, cuts) for values in (stations.along_member, u_y, twist)), strict=True)
-        shape = {
-            member.name: LateralMemberShape(*piece) for member, piece in zip(members, pieces, strict=True)
-        }
+        shape = {name: LateralMemberShape(*arrays) for name, *arrays in _by_member(stations, u_y, twist)}
         yield LateralMode(float(factor), members[stations.member[size.argmax()]].name, shape)
+
+
+def _by_member(stations: Stations, *arrays: Values) -> Iterator[tuple[Any, ...]]:
+    """Each member's name, its s, and its piece of each array."""
+    cuts = stations.groupings["member"].starts[1:]
+    pieces = (np.split(values, cuts) for values in (stations.along_member, *arrays))
+    return zip((member.name for member in stations.structure.members), *pieces, strict=True)
 
 
 def _equilibrium(stations: Stations, forces: Forces, state: State | LargeState) -> Equilibrium:
@@ -221,12 +221,9 @@ def _equilibrium(stations: Stations, forces: Forces, state: State | LargeState) 
     largest = np.array([stations.largest_in(stations.groupings["member"], values) for values in along])
     largest[0] = 0.0 - largest[0]
     supported = (structure.fixed | (structure.springs > 0)).any(axis=1)
-    names = structure.node_names
+    names, rows = structure.node_names, zip(structure.members, largest.T.tolist(), strict=True)
     return Equilibrium(
-        {
-            member.name: MemberForces(*row)
-            for member, row in zip(structure.members, largest.T.tolist(), strict=True)
-        },
+        {member.name: MemberForces(*row) for member, row in rows},
         {names[node]: tuple(state.reactions[0, node].tolist()) for node in np.flatnonzero(supported)},
         {name: tuple(row) for name, row in zip(names, state.displacements[0].tolist(), strict=True)},
     )

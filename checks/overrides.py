@@ -60,12 +60,7 @@ def read_overrides(
         ]
     if problems:
         raise InputError(problems)
-    given = {
-        pack.code: read_given(
-            pack, {name: text for name, text in texts.items() if name in pack.rules}, locate
-        )
-        for pack in packs
-    }
+    given = {p.code: read_given(p, {n: texts[n] for n in texts if n in p.rules}, locate) for p in packs}
     notes = [
         f"set: {name} is passed over for {pack.code}, which has no such rule"
         for pack in packs

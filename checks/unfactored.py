@@ -23,6 +23,7 @@ class Unfactored:
     def __init__(self, calculation: Calculation, index: int, combination: str) -> None:
         self._calculation, self._index = calculation, index
         self._part = calculation.parts[index][combination]
+        self.structure = self._part.structure
         self.notes: list[str] = []
         self.why_no_lateral_modes: str | None = None
 
@@ -41,10 +42,9 @@ class Unfactored:
             stiffness = {name: self._argument(name) for name in ("EI_lateral", "GI_t", "EI_w", "i_p")}
         except InputError as error:
             return self._no_lateral_modes(str(error.problems[0]))
-        with locating_errors(self._part.structure):
-            return solver.lateral(
-                lambda name: stiffness[name] if name in stiffness else self._argument(name)
-            ).modes(count)
+        with locating_errors(self.structure):
+            lateral = solver.lateral(lambda key: stiffness[key] if key in stiffness else self._argument(key))
+            return lateral.modes(count)
 
     def _no_lateral_modes(self, cause: str) -> None:
         self.why_no_lateral_modes = cause
@@ -66,7 +66,7 @@ class Unfactored:
                 return value("material.E" if name == "EA" else "material.density") * value("section.A")
 
     def _value(self, key: str, needed: np.ndarray | bool = True) -> Values:
-        calculation, stations, structure = self._calculation, self._part.stations, self._part.structure
+        calculation, stations, structure = self._calculation, self._part.stations, self.structure
         values = structure.values(key, stations.member, stations.along_member)
         pack, role = next(iter(calculation.packs.values()), None), MATERIAL_ROLES.get(key)
         hint = "; give it, or name a code that supplies it" if role else ""
@@ -78,9 +78,8 @@ class Unfactored:
             supplied = calculation.evaluation(pack, self._index, self._part.combination).value(rule)
             values = np.broadcast_to(supplied, (1, len(values)))[0]
             if not np.isnan(values).any():
-                self.notes.append(
-                    f"{rule} is taken from {'set' if rule in structure.overrides else pack.code}"
-                )
+                origin = "set" if rule in structure.overrides else pack.code
+                self.notes.append(f"{rule} is taken from {origin}")
         if (absent := np.isnan(values) & needed).any():
             owner, _, name = key.partition(".")
             raise InputError(

@@ -35,15 +35,13 @@ def justify_step(evaluation: Evaluation, step: Step) -> Justification:
 def derive_rule(pack: Pack, quantity: str, given: Mapping[str, str]) -> Derivation:
     """One rule on given values, with no model."""
     pack.rule(quantity, Location("quantity"))
-    evaluation = Evaluation(
-        pack, given=read_given(pack, given, lambda name: Location(f"{name}={given[name]}"))
-    )
+    values = read_given(pack, given, lambda name: Location(f"{name}={given[name]}"))
+    evaluation = Evaluation(pack, given=values)
     step = trace(evaluation, quantity)
     justification = justify_step(evaluation, step)
     unused = [name for name in given if name not in justification.given and step.value is not None]
-    return Derivation(
-        pack.code, step, justification, notes=tuple(f"{name} is given but not used" for name in unused)
-    )
+    notes = tuple(f"{name} is given but not used" for name in unused)
+    return Derivation(pack.code, step, justification, notes=notes)
 
 
 def derive_check(

@@ -1,8 +1,8 @@
 """What drawings show: values at the stations of a whole model, or the reason why there are none."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import TypeVar
 
 import numpy as np
 
@@ -15,7 +15,6 @@ from ...solvers import Unstable
 from ..analysis.frames import locating_errors
 from ..analysis.load_paths import TracedPath, traced_path
 from ..analysis.quantities import QUANTITIES, WITH_LARGE_DISPLACEMENTS
-from ..analysis.sampling import Forces
 from ..analysis.slack import SlackMechanism
 from ..analysis.stations import Stations
 from ..calculation import Calculation
@@ -25,6 +24,7 @@ from ..subjects.user_results import results_give, results_give_forces
 from ..unfactored import Unfactored
 
 _NO_DISPLACEMENTS = "'results' in the model takes the solver's place, and gives no displacements"
+_Result = TypeVar("_Result")
 
 
 class Absent(Exception):
@@ -48,29 +48,14 @@ class Outline:
 
 
 @dataclass(frozen=True, eq=False)
-class ForceDiagrams:
-    N: Values
-    M: Values
-    second_order: bool
-
-
-@dataclass(frozen=True, eq=False)
 class BucklingShape:
-    alpha_cr: float
-    offsets: Values  # (row, 2)
-
-
-@dataclass(frozen=True, eq=False)
-class LateralShape:
-    alpha_cr_op: float
-    u_y: Values
-    twist: Values
+    factor: float
+    offsets: Values  # (row, 2): u_x and u_z in the plane, u_y and the twist out of it
 
 
 @dataclass(frozen=True, eq=False)
 class ImperfectShape:
     mode: int
-    alpha_cr: float
     amplitude: float
     offsets: Values  # (row, 2), in m
     critical_row: int | None
@@ -110,16 +95,15 @@ class Diagrams:
         check = self._calculation.result(code).governing
         return next(iter(self._calculation.structure.combinations)) if check is None else check.combination
 
-    def forces(self, combination: str) -> ForceDiagrams:
-        """Without imperfections, and of second order if every part has such an equilibrium."""
+    def force(self, combination: str, name: str) -> tuple[Values, bool]:
+        """Without imperfections, and whether of second order: it is if every part has such an equilibrium."""
         if results_give_forces(self._calculation.structure, combination):
             raise Absent("the forces come from 'results' in the model, not from the built-in solver")
         try:
-            chosen, second_order = self._states(combination, "second_order"), True
+            states, second_order = self._solved(combination, lambda part: part.mechanics().second_order), True
         except Unstable:
-            chosen, second_order = self._states(combination, "first_order"), False
-        N, M = (np.concatenate([getattr(state, key)[0] for state in chosen]) for key in "NM")
-        return ForceDiagrams(N, M, second_order)
+            states, second_order = self._solved(combination, lambda part: part.mechanics().first_order), False
+        return np.concatenate([getattr(state, name)[0] for state in states]), second_order
 
     def with_large_displacements(self) -> list[str]:
         """Of the combinations that use this analysis, those that govern strength or deflections."""
@@ -140,11 +124,7 @@ class Diagrams:
         return [name for name in dict.fromkeys(names) if not results_give_forces(calculation.structure, name)]
 
     def load_paths(self, combination: str) -> list[TracedPath]:
-        paths = []
-        for part, stations in enumerate(self._stations):
-            with self._solving(part, combination) as unfactored:
-                paths.append(traced_path(stations.structure, unfactored.large()))
-        return paths
+        return self._solved(combination, lambda part: traced_path(part.structure, part.large()))
 
     def mode(self, combination: str) -> BucklingShape:
         """The lowest of any part; the other parts stay still."""
@@ -156,21 +136,13 @@ class Diagrams:
             or results_give(structure, combination, "M_mode")
         ):
             raise Absent(_NO_DISPLACEMENTS)
-        found = []
-        for part in range(len(self._stations)):
-            try:
-                with self._solving(part, combination) as unfactored:
-                    modes = unfactored.mechanics().modes(0.0, 1, 1)
-            except Unstable as error:
-                raise Absent(str(error)) from None
-            if len(modes.factors):
-                offsets = self._in_whole_model(part, modes.u_x[0], modes.u_z[0])
-                found.append(BucklingShape(float(modes.factors[0]), offsets))
-        if not found:
-            raise Absent("nothing is in compression")
-        return min(found, key=lambda shape: shape.alpha_cr)
+        try:
+            parts = self._solved(combination, lambda part: part.mechanics().modes(0.0, 1, 1))
+        except Unstable as error:
+            raise Absent(str(error)) from None
+        return self._lowest([(m.factors, m.u_x, m.u_z) for m in parts], "nothing is in compression")
 
-    def lateral_mode(self, combination: str) -> LateralShape:
+    def lateral_mode(self, combination: str) -> BucklingShape:
         """The lowest of any part; the other parts stay still."""
         given = self._calculation.structure.results.get(combination)
         if given and (given.alpha_cr_op or results_give_forces(self._calculation.structure, combination)):
@@ -184,12 +156,19 @@ class Diagrams:
                 raise Absent(_reason(error)) from None
             if modes is None:
                 raise Absent(unfactored.why_no_lateral_modes)
-            if len(modes.factors):
-                u_y, twist = self._in_whole_model(part, modes.u_y[0], modes.twist[0]).T
-                found.append(LateralShape(float(modes.factors[0]), u_y, twist))
-        if not found:
-            raise Absent("these forces cannot buckle it out of the plane")
-        return min(found, key=lambda shape: shape.alpha_cr_op)
+            found.append((modes.factors, modes.u_y, modes.twist))
+        return self._lowest(found, "these forces cannot buckle it out of the plane")
+
+    def _lowest(self, parts: list[tuple[Values, Values, Values]], why_none: str) -> BucklingShape:
+        """Of each part's critical factors and the two components of its modes."""
+        shapes = [
+            BucklingShape(float(factors[0]), self._in_whole_model(part, first[0], second[0]))
+            for part, (factors, first, second) in enumerate(parts)
+            if len(factors)
+        ]
+        if not shapes:
+            raise Absent(why_none)
+        return min(shapes, key=lambda shape: shape.factor)
 
     def imperfection(self, code: str, combination: str) -> ImperfectShape:
         """The scaled mode that counts in the most critical check that uses one."""
@@ -214,7 +193,7 @@ class Diagrams:
         index = check.address.part
         row = None if part.critical_row is None else int(self._starts[index]) + part.critical_row
         offsets = self._in_whole_model(index, part.offset_x, part.offset_z)
-        return ImperfectShape(mode, part.alpha_cr, part.amplitude, offsets, row, part.critical_section, check)
+        return ImperfectShape(mode, part.amplitude, offsets, row, part.critical_section, check)
 
     def usage(self, code: str, combination: str) -> list[Usage]:
         calculation, outline = self._calculation, self.outline
@@ -244,21 +223,16 @@ class Diagrams:
         )
         return next(notes, "no result rests on a scaled buckling mode")
 
-    def _states(self, combination: str, order: str) -> list[Forces]:
-        states = []
-        for part in range(len(self._stations)):
-            with self._solving(part, combination) as unfactored:
-                states.append(getattr(unfactored.mechanics(), order))
-        return states
-
-    @contextmanager
-    def _solving(self, part: int, combination: str) -> Iterator[Unfactored]:
-        """What the solver refuses, or the model lacks, becomes the reason for no drawing."""
-        try:
-            with locating_errors(self._stations[part].structure):
-                yield Unfactored(self._calculation, part, combination)
-        except InputError as error:
-            raise Absent(_reason(error)) from None
+    def _solved(self, combination: str, analyse: Callable[[Unfactored], _Result]) -> list[_Result]:
+        """For each part. What the solver refuses, or the model lacks, becomes the reason for no drawing."""
+        results = []
+        for part, stations in enumerate(self._stations):
+            try:
+                with locating_errors(stations.structure):
+                    results.append(analyse(Unfactored(self._calculation, part, combination)))
+            except InputError as error:
+                raise Absent(_reason(error)) from None
+        return results
 
     def _in_whole_model(self, part: int, u_x: Values, u_z: Values) -> Values:
         offsets = np.zeros_like(self.outline.points)

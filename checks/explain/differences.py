@@ -76,9 +76,7 @@ class ResultGap:
 
     @cached_property
     def reasons(self) -> tuple[SwappedRule, ...]:
-        if not (self.same_method and self.related):
-            return ()
-        return _reasons(self._calculation, self)
+        return _reasons(self._calculation, self) if self.same_method and self.related else ()
 
     @cached_property
     def one_sided(self) -> tuple[OneSidedSet, ...]:
@@ -103,11 +101,8 @@ def _names(step: Step) -> list[str]:
 def find_differences(calculation: Calculation) -> tuple[ResultGap, ...]:
     """Each further code against the first. For each pair, what governs comes last."""
     first, *others = calculation.results
-    return tuple(
-        difference
-        for other in others
-        for difference in sorted(_between(calculation, first, other), key=lambda found: found.governs)
-    )
+    pairs = (sorted(_between(calculation, first, other), key=lambda gap: gap.governs) for other in others)
+    return tuple(gap for gaps in pairs for gap in gaps)
 
 
 def _differ(before: CheckResult, after: CheckResult) -> bool:
@@ -134,11 +129,6 @@ def _between(calculation: Calculation, first: CodeResult, second: CodeResult) ->
 def _reasons(calculation: Calculation, difference: ResultGap) -> tuple[SwappedRule, ...]:
     first, second, before, after = difference.first, difference.second, difference.before, difference.after
     own, other = calculation.packs[first], calculation.packs[second]
-    changed = [
-        name
-        for name, rule in own.rules.items()
-        if name in other.rules and rule.definition != other.rules[name].definition
-    ]
     evaluations = calculation.evaluation_of(first, before), calculation.evaluation_of(second, after)
     # A rule can act through the solver from another member, so all that the check needed anywhere is tried.
     within_reach: set[str] = set()
@@ -147,14 +137,15 @@ def _reasons(calculation: Calculation, difference: ResultGap) -> tuple[SwappedRu
         unchanged.value(before.rule)
         within_reach.update(unchanged.evaluated)
     groups: dict[str, list[str]] = {}
-    for name in changed:
-        if name in within_reach and all(each.given_as(each.pack.rules[name]) is None for each in evaluations):
-            groups.setdefault(own.original(own.rules[name]).name, []).append(name)
+    for name, rule in own.rules.items():
+        changed = name in within_reach and rule.definition != other.rules.get(name, rule).definition
+        if changed and all(each.given_as(each.pack.rules[name]) is None for each in evaluations):
+            groups.setdefault(own.original(rule).name, []).append(name)
 
     steps = [{step.rule.name: step for step in reversed(list(top.walk()))} for top in difference.steps]
     reasons: list[SwappedRule] = []
     for names in groups.values():
-        utilisation = _with_swapped(calculation, own, other, names, before, after)
+        utilisation = _with_swapped(calculation, difference, names)
         if _matters(before.utilisation, utilisation):
             name = next((name for name in names if name in steps[0]), names[0])
             pair = [
@@ -176,15 +167,9 @@ def _matters(before: float | None, swapped: float | None) -> bool:
     return abs(swapped - before) >= VISIBLE / 10
 
 
-def _with_swapped(
-    calculation: Calculation,
-    own: Pack,
-    other: Pack,
-    names: list[str],
-    before: CheckResult,
-    after: CheckResult,
-) -> float | None:
-    """The check's largest value on the two governing members, with these rules from the other pack."""
+def _with_swapped(calculation: Calculation, gap: ResultGap, names: list[str]) -> float | None:
+    """The check's largest value on the two governing members, with these rules from the second code."""
+    own, other = calculation.packs[gap.first], calculation.packs[gap.second]
     needed = {
         name
         for name in reached_from(other.rules, names)
@@ -196,7 +181,7 @@ def _with_swapped(
     except InputError:
         return None  # the rule does not fit the first code on its own
     given = calculation.given[other.code] | calculation.given[own.code]
-    return _largest(calculation, hybrid, given, before, after)
+    return _largest(calculation, hybrid, given, gap.before, gap.after)
 
 
 def _largest(

@@ -62,15 +62,12 @@ def _matrix(calculation: Calculation, code: str, clause: str | None) -> Matrix:
     rules = sorted((pack.rules[name] for name in names), key=lambda rule: clause_order(rule.clause))
     replaced = sorted({name for check in checks for name in check.overridden} & concerned)
     cited = {(each.source or "").partition(",")[0].strip() for each in (*rules, *results)}
+    gaps = {gap for gap in pack.not_covered if clause and (within(gap, clause) or within(clause, gap))}
     return Matrix(
         code,
         tuple(results),
         tuple(rules),
         tuple(SetValue(pack.rules[name], calculation.structure.overrides[name]) for name in replaced),
         {key: pack.sources[key] for key in sorted(cited & pack.sources.keys())},
-        {
-            c: text
-            for c, text in pack.not_covered.items()
-            if clause and (within(c, clause) or within(clause, c))
-        },
+        {gap: text for gap, text in pack.not_covered.items() if gap in gaps},
     )

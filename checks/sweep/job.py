@@ -109,13 +109,11 @@ def _checked(job: SweepJob, case: Mapping[str, str], packs: list[Path]) -> Outco
 
 def _summary(result: CodeResult) -> dict[str, Any]:
     check, reason = result.governing, ""
-    lacking = [each for each in result.checks if each.decides and each.status not in ANSWERS]
+    lacking = next((each for each in result.checks if each.decides and each.status not in ANSWERS), None)
     if check is not None and check.status == "unstable":
         reason = ": ".join(("unstable", *check.notes[:1]))
     elif lacking:
-        reason = ": ".join(
-            (f"{lacking[0].method} has no result for {lacking[0].member}", *lacking[0].notes[:1])
-        )
+        reason = ": ".join((f"{lacking.method} has no result for {lacking.member}", *lacking.notes[:1]))
     elif result.verdict == "incomplete":
         reason = "no combination is checked for strength and stability"
     governing = check and f"{check.method} ({check.limit_state}), {check.member}, {check.combination}"

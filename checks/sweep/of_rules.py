@@ -26,9 +26,8 @@ def sweep_rules(
     known = {name for pack in packs for name in pack.rules}
     for axis in axes:
         if axis.name not in known:
-            raise InputError.at(
-                Location(axis.name), f"no such rule in these codes.{suggest(axis.name, known)}"
-            )
+            cause = f"no such rule in these codes.{suggest(axis.name, known)}"
+            raise InputError.at(Location(axis.name), cause)
         if not any(axis.name in names for names in used.values()):
             raise InputError.at(Location(axis.name), f"{', '.join(quantities)} would not use it")
     evaluations = [Evaluation(pack, given=_given(pack, axes, used[pack.code])) for pack in packs]
@@ -48,9 +47,8 @@ def _refuse_unlike(packs: Sequence[Pack], quantities: Sequence[str]) -> None:
     for name in quantities:
         kinds = [pack.rule(name, Location("quantity")).kind for pack in packs]
         if any(isinstance(kind, Numeric) for kind in kinds) and any(kind != kinds[0] for kind in kinds):
-            raise InputError.at(
-                Location(name), "it has another dimension in each code, so it cannot be compared"
-            )
+            cause = "it has another dimension in each code, so it cannot be compared"
+            raise InputError.at(Location(name), cause)
 
 
 def _given(pack: Pack, axes: Sequence[Parameter], used: set[str]) -> dict[str, Values]:

@@ -38,8 +38,8 @@ class Figures:
             yield self._figure("Buckling mode", self._mode, combination)
             if self._structure.out_of_plane != "held":
                 title = "Buckling mode out of the plane"
-                yield self._figure(f"{title}: sideways movement", self._lateral_mode, combination, "u_y", "m")
-                yield self._figure(f"{title}: twist", self._lateral_mode, combination, "twist", "rad")
+                yield self._figure(f"{title}: sideways movement", self._lateral_mode, combination, 0, "m")
+                yield self._figure(f"{title}: twist", self._lateral_mode, combination, 1, "rad")
         for combination in self._diagrams.with_large_displacements():
             yield Heading(f"Combination {combination}, with large displacements", 2)
             yield self._figure("Load path", self._path, combination)
@@ -48,7 +48,7 @@ class Figures:
             yield self._figure("Imperfection", self._imperfection, code, combination)
             yield self._figure("Utilisation", self._usage, code, combination)
 
-    def _figure(self, title: str, draw: Callable[..., _Drawn], *subject: str) -> Block:
+    def _figure(self, title: str, draw: Callable[..., _Drawn], *subject: object) -> Block:
         try:
             svg, caption = draw(*subject)
         except Absent as reason:
@@ -75,11 +75,10 @@ class Figures:
 
     def _force(self, combination: str, name: str) -> _Drawn:
         unit, convention = _FORCES[name]
-        forces = self._diagrams.forces(combination)
-        values = getattr(forces, name)
+        values, second_order = self._diagrams.force(combination, name)
         if not values.any():
             raise Absent("without imperfections it is zero everywhere")
-        order = "Second order" if forces.second_order else "First order, as second order finds no equilibrium"
+        order = "Second order" if second_order else "First order, as second order finds no equilibrium"
         svg = force_drawing(self._structure, self._outline, values, unit, signed=name == "N")
         return svg, f"{order}; without imperfections. {convention}"
 
@@ -88,19 +87,19 @@ class Figures:
         parts = len(self._calculation.parts)
         caption = (
             "The lowest in the plane, with ",
-            Equation((symbol("alpha_cr"), factor(mode.alpha_cr))),
+            Equation((symbol("alpha_cr"), factor(mode.factor))),
             "." + f" The model has {parts} separate parts; the others stay still." * (parts > 1),
         )
         return shape_drawing(self._structure, self._outline, mode.offsets), caption
 
-    def _lateral_mode(self, combination: str, name: str, unit: str) -> _Drawn:
+    def _lateral_mode(self, combination: str, column: int, unit: str) -> _Drawn:
         mode = self._diagrams.lateral_mode(combination)
-        values = getattr(mode, name)
+        values = mode.offsets[:, column]
         if np.abs(values).max() < _STILL:
             raise Absent("it is zero everywhere")
         caption = (
             "The lowest, with ",
-            Equation((symbol("alpha_cr_op"), factor(mode.alpha_cr_op))),
+            Equation((symbol("alpha_cr_op"), factor(mode.factor))),
             ". Drawn across the axis, red where negative. Only the proportions of a mode have meaning.",
         )
         return force_drawing(self._structure, self._outline, values, unit, signed=True), caption
