@@ -43,13 +43,13 @@ def add_methods(page: Page, results: Sequence[CodeResult], all_methods: bool) ->
     cells = _Cells(page, results)
     rows: list[Row] = []
     checks = [check for result in results for check in result.checks]
-    telling = {
+    relevant = {
         (c.limit_state, c.method) for c in checks if all_methods or c.decides or c.status != "not_applicable"
     }
     idle: list[str] = []
     for state, methods in grouped(dict.fromkeys((c.limit_state, c.method) for c in checks)).items():
         # A limit state always keeps a row, so that the reason for not checking it is seen.
-        shown = [method for method in methods if (state, method) in telling] or methods[:1]
+        shown = [method for method in methods if (state, method) in relevant] or methods[:1]
         idle += [f"{method} ({words(state)})" for method in methods if method not in shown]
         for method in shown:
             label = words(state) if method == shown[0] else ""

@@ -33,7 +33,7 @@ def shown(step: Step) -> str:
     return utilisation(value) if step.rule.check and isinstance(value, float) else step.shown
 
 
-def telling_lines(step: Step) -> list[Line]:
+def lines_to_show(step: Step) -> list[Line]:
     """Without the rows of a table that were passed over."""
     return [
         line for line in dict.fromkeys(step.lines) if not (step.rule.form == "table" and line.holds is False)
@@ -47,7 +47,7 @@ def derivations_text(
     page.line(title)
     for derivation, pack in derivations:
         add_result(page, derivation)
-        tree = Tree(derivation, pack, depth)
+        tree = StepTree(derivation, pack, depth)
         for step in tree.numbers:
             tree.add_step(page, step)
         add_sources(page, derivation, pack, list(tree.numbers))
@@ -93,7 +93,7 @@ def add_sources(page: Page, derivation: Derivation, pack: Pack, steps: Sequence[
             page.item("Source ", f"{key}: {', '.join(parts)}")
 
 
-class Tree:
+class StepTree:
     """Each step stands once, as near to the result as it is used, under a number to refer to."""
 
     def __init__(self, derivation: Derivation, pack: Pack, depth: int | None) -> None:
@@ -172,7 +172,7 @@ def _with_numbers(step: Step, expression: Expression) -> Pieces:
 
 def working(step: Step) -> Iterator[tuple[str, Pieces]]:
     """Lines, each as a label and its words and formulas. Those labelled EQUALS lead to the value."""
-    body, lines = step.rule.body, telling_lines(step)
+    body, lines = step.rule.body, lines_to_show(step)
     if isinstance(body, SolverCall):
         applied = [line.expression for line in lines]
         for argument in body.arguments:
@@ -192,8 +192,8 @@ def working(step: Step) -> Iterator[tuple[str, Pieces]]:
             yield "row: ", (symbols,)
         elif line.role == "condition" and not isinstance(body, Reduction):
             answer = {True: "yes", False: "no", None: "not known"}[line.holds]
-            telling = str(numbers) not in (str(symbols), "true", "false")
-            yield "if ", (symbols, f": {answer}", *((" (", numbers, ")") if telling else ()))
+            adds_numbers = str(numbers) not in (str(symbols), "true", "false")
+            yield "if ", (symbols, f": {answer}", *((" (", numbers, ")") if adds_numbers else ()))
         elif line.role == "argument":
             verb = "interpolated at " if isinstance(body, Interpolation) else "with "
             yield verb, _with_numbers(step, line.expression)

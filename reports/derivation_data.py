@@ -6,7 +6,7 @@ from typing import Any
 from ..checks.explain.derivation import Derivation
 from ..engine.language.expressions import to_text
 from ..engine.tracing.trace import Step
-from .derivation import shown, telling_lines
+from .derivation import lines_to_show, shown
 from .documents import attributes
 from .verdicts import check_data
 
@@ -42,7 +42,7 @@ def _step_data(step: Step, indices: Mapping[Step, int]) -> dict[str, Any]:
         "substituted": formula and step.substituted(formula),
         "conditions": [
             {"when": to_text(line.expression), "holds": line.holds}
-            for line in telling_lines(step)
+            for line in lines_to_show(step)
             if line.role == "condition"
         ],
         "source": rule.source if own else None,

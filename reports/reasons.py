@@ -77,9 +77,7 @@ def _by_the_rules(difference: ResultGap, governs: bool) -> list[str]:
     whole = _accounted_for(difference)
     if len(reasons) == 1 and whole:
         return [f"{name}: {_rule_change(reasons[0])}, and {change}."]
-    details = [
-        f"{_rule_change(reason)}; that alone gives {_result(reason.utilisation)}." for reason in reasons
-    ]
+    details = [f"{_rule_change(each)}; that alone gives {_result(each.utilisation)}." for each in reasons]
     if not whole and not difference.one_sided:
         details.append("Swapped one at a time, the rules do not account for the whole difference.")
     return [f"{name}: {change}.", *details]

@@ -21,14 +21,13 @@ def weakest_evidence(result: CodeResult) -> Evidence | None:
 
 def add_evidence(page: Page, results: Sequence[CodeResult], every_rule: bool = False) -> None:
     """The unverified rules, and the values that are set."""
+    most = None if every_rule else page.most(_MOST_RULES)
     page.gap()
     for result in results:
         weak = [check for check in result.relied_on if check.evidence == "unverified"]
         if names := [name for check in weak for name in check.weakest_rules]:
             under = f" under {result.code}" if len(results) > 1 else ""
-            page.entry(
-                f"Unverified rules{under}", listed(names, None if every_rule else page.most(_MOST_RULES))
-            )
+            page.entry(f"Unverified rules{under}", listed(names, most))
     if names := overridden(results):
         page.entry(SET_VALUES, names)
 

@@ -6,7 +6,7 @@ from itertools import groupby
 from ...checks.explain.derivation import Derivation
 from ...engine.packs.pack import Pack
 from ...engine.tracing.trace import Step
-from ..derivation import EQUALS, FormulaText, Tree, add_result, add_sources, shown, working
+from ..derivation import EQUALS, FormulaText, StepTree, add_result, add_sources, shown, working
 from ..wording import counted, words
 from .blocks import Block, Equation, Link, Paragraph, Styled, Text, Working, joined, symbol
 from .recorder import Recorder
@@ -33,7 +33,7 @@ class Derivations:
         top, justification = derivation.step, derivation.justification
         page = Recorder("explain", {top.rule.name, *justification.given, *justification.weakest_rules})
         add_result(page, derivation)
-        tree = Tree(derivation, pack, depth)
+        tree = StepTree(derivation, pack, depth)
         firsts = dict.fromkeys(self._first_like(step, tree) for step in tree.numbers)
         new = [step for step in firsts if step not in self._numbers]
         self._numbers |= {step: number for number, step in enumerate(new, len(self._numbers) + 1)}
@@ -45,7 +45,7 @@ class Derivations:
         add_sources(page, derivation, pack, new)
         return page.blocks
 
-    def _first_like(self, step: Step, tree: Tree) -> Step:
+    def _first_like(self, step: Step, tree: StepTree) -> Step:
         if step not in self._first:
             below = tuple(self._first_like(each, tree) for each in step.inputs)
             said = (step.rule.name, step.rule.title, tree.origin(step), shown(step), step.place)
@@ -60,7 +60,7 @@ class Derivations:
     def _reference(self, step: Step) -> tuple[FormulaText, str, str | Link]:
         return (symbol(step.rule.name), "\N{NO-BREAK SPACE}", self._label(step))
 
-    def _step(self, step: Step, tree: Tree, is_result: bool) -> Working:
+    def _step(self, step: Step, tree: StepTree, is_result: bool) -> Working:
         number, title, origin = self._numbers[step], step.rule.title or step.rule.name, tree.origin(step)
         below = dict.fromkeys(self._first[each] for each in step.inputs)
         used: list[Text] = [self._reference(each) for each in below if each in self._numbers]

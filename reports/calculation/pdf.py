@@ -12,7 +12,7 @@ from . import blocks
 from .blocks import Block, Text, inlines
 from .typst_maths import string, terms, to_typst, value_typst
 
-_KEEP_INTRODUCTION = (blocks.Table, blocks.Working, blocks.Heading)  # on their page
+_INTRODUCED = (blocks.Table, blocks.Working, blocks.Heading)  # a paragraph before one stays on its page
 
 
 def pdf_bytes(report: blocks.Report) -> bytes:
@@ -62,8 +62,8 @@ def _maths(side: FormulaText | str) -> str:
 
 def _line(text: Text) -> str:
     """With its terms, for the template to measure."""
-    sides = (side for part in inlines(text) for side in getattr(part, "sides", [part]))
-    formulas = [side for side in sides if isinstance(side, FormulaText)]
+    parts = (part.sides if isinstance(part, blocks.Equation) else [part] for part in inlines(text))
+    formulas = [side for sides in parts for side in sides if isinstance(side, FormulaText)]
     pieces = (FormulaText(term, each.values) for each in formulas for term in terms(each.expression))
     return _array([_text(text), _array(map(_inline, pieces))])
 
@@ -77,7 +77,7 @@ def _block(block: Block, after: Block | None) -> str:
         case blocks.Heading(text, level, anchor):
             return _anchored(f"heading(level: {level}, {_text(text)})", anchor)
         case blocks.Paragraph(text, small):
-            sticky = str(isinstance(after, _KEEP_INTRODUCTION) and not small).lower()
+            sticky = str(isinstance(after, _INTRODUCED) and not small).lower()
             return f"block(sticky: {sticky}, text(size: {0.88 if small else 1}em, {_text(text)}))"
         case blocks.Items(items):
             return f"list(..{_array(map(_text, items))})"
