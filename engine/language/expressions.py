@@ -1,7 +1,8 @@
 """The tree of a parsed formula, and its plain-text form."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
+from itertools import permutations
 
 from ...units import Unit
 
@@ -71,13 +72,29 @@ def height(expression: Expression) -> int:
 
 
 def renamed(expression: Expression, names: Mapping[str, str]) -> Expression:
-    match expression:
-        case Name(name):
-            return Name(names.get(name, name))
-        case Operation(_, operands):
-            return replace(expression, operands=tuple(renamed(operand, names) for operand in operands))
-        case _:
-            return expression
+    if isinstance(expression, Operation):
+        return Operation(expression.operator, tuple(renamed(part, names) for part in expression.operands))
+    return Name(names.get(expression.name, expression.name)) if isinstance(expression, Name) else expression
+
+
+def compared_pairs(expression: Expression) -> Iterator[tuple[Expression, Expression]]:
+    for part in parts(expression):
+        if isinstance(part, Operation) and part.operator in (*COMPARISONS, "in", "min", "max"):
+            yield from permutations(part.operands, 2)
+
+
+def is_linear(expression: Expression, name: str) -> bool:
+    if not isinstance(expression, Operation) or name not in names_in(expression):
+        return True
+    holding = [name in names_in(operand) for operand in expression.operands]
+    allowed = {"+": True, "-": True, NEGATE: True, "*": not all(holding), "/": not holding[-1]}
+    return allowed.get(expression.operator, False) and all(is_linear(o, name) for o in expression.operands)
+
+
+def is_bare_number(expression: Expression) -> bool:
+    if isinstance(expression, Operation) and expression.operator == NEGATE:
+        return is_bare_number(expression.operands[0])
+    return isinstance(expression, Number) and expression.value != 0 and not expression.unit.text
 
 
 def precedence(expression: Expression) -> int:

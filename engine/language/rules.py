@@ -216,9 +216,7 @@ class Rule:
         """Equal for two rules that calculate the same thing, however they are titled and numbered."""
         body = self.body
         if isinstance(body, Cases):
-            body = tuple(
-                (c.when, c.then.fault if isinstance(c.then, Finding) else c.then) for c in body.cases
-            )
+            body = [(c.when, c.then.fault if isinstance(c.then, Finding) else c.then) for c in body.cases]
         return (body, self.input, self.guards)
 
     @cached_property
@@ -229,6 +227,26 @@ class Rule:
             *(remark.when for remark in self.remarks if remark.when),
             *(proviso.when for proviso in (*self.decides, *self.binds)),
         )
+
+    @property
+    def results(self) -> list[Formula]:
+        """The formulas whose value can become the rule's."""
+        match self.body:
+            case Cases(cases):
+                return [case.then for case in cases if isinstance(case.then, Formula)]
+            case Interpolation(_, cells):
+                return [cell for cell in cells if cell]
+            case Reduction(value=value, otherwise=otherwise):
+                return [value, otherwise] if otherwise else [value]
+            case body:
+                return list(body.formulas) if isinstance(body, Iteration) else []
+
+    @property
+    def conditions(self) -> list[Formula]:
+        body, found = self.body, [each.when for each in (*self.remarks, *self.decides, *self.binds)]
+        found += [case.when for case in body.cases] if isinstance(body, Cases) else []
+        found += [body.among] if isinstance(body, Reduction) else []
+        return [*(guard.holds for guard in self.guards), *filter(None, found)]
 
     @cached_property
     def height(self) -> int:

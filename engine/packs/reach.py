@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..language.expressions import NEGATE, Expression, Name, Operation
-from ..language.rules import Cases, Formula, Reduction, Rule, SolverCall
+from ..language.rules import Formula, Interpolation, Rule, SolverCall
 from .pack import Pack
 
 _BOTH_SIGNS = (1, -1)
@@ -30,20 +30,13 @@ def reaches(pack: Pack) -> dict[str, QuantitiesRead]:
 
 def _read(rule: Rule) -> list[Formula]:
     limits = [guard.holds for guard in rule.guards if guard.otherwise.fault == "out_of_range"]
-    match rule.body:
-        case Cases(cases):
-            return [*limits, *(case.then for case in cases if isinstance(case.then, Formula))]
-        case Reduction(value=value, otherwise=otherwise):
-            return [*limits, value, *([otherwise] if otherwise else [])]
-        case body:
-            return [*limits, *(body.formulas if body else ())]
+    return [*limits, *(rule.body.formulas if isinstance(rule.body, Interpolation) else rule.results)]
 
 
 def _joined(parts: list[QuantitiesRead]) -> QuantitiesRead:
     signs = {part.follows for part in parts if part.quantities}
-    return QuantitiesRead(
-        frozenset().union(*(part.quantities for part in parts)), signs.pop() if len(signs) == 1 else 0
-    )
+    quantities = frozenset().union(*(part.quantities for part in parts))
+    return QuantitiesRead(quantities, signs.pop() if len(signs) == 1 else 0)
 
 
 def _of(expression: Expression, found: dict[str, QuantitiesRead]) -> QuantitiesRead:
