@@ -1,7 +1,8 @@
 """Faults in a user's input, each with the place where it stands."""
 
 import difflib
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any, Self
 
@@ -41,6 +42,15 @@ class InputError(Exception):
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self.problems,)
+
+
+@contextmanager
+def collecting(problems: list[Problem]) -> Iterator[None]:
+    """An InputError ends the block and adds to `problems`, so that the reading goes on."""
+    try:
+        yield
+    except InputError as error:
+        problems += error.problems
 
 
 def suggest(name: str, candidates: Iterable[str]) -> str:

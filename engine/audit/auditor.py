@@ -10,11 +10,11 @@ from ..language.expressions import Name
 from ..language.parser import parse_formula
 from ..language.rules import Cases, Evidence, Formula, Rule, SolverCall, weakest
 from ..packs.catalogue import Catalogue
-from ..packs.graph import reached_from
+from ..packs.graph import closure
 from ..packs.pack import Pack
 from .cases import CaseProof, UndecidedError
-from .clauses import clause_order, reach_of_checks, with_originals, within
-from .coverage import Branch, ExampleCoverage, run_examples
+from .clauses import clause_order, reach_of_checks, within
+from .examples import Branch, ExampleCoverage, run_examples
 
 FaultKind = Literal["load", "clause", "source", "evidence", "example", "unreached", "gap", "shadowed", "dead"]
 NoticeKind = Literal["unused", "omitted_choice", "private_name"]
@@ -86,12 +86,13 @@ class Auditor:
             if rule.copy_of is None:
                 faults += _branch_faults(pack, rule, reached)
                 notices += _omitted_choices(pack, rule)
-        dead, unused = _idle(pack, homes)
+        for entry in _dead_or_unused(pack, homes):
+            (faults if entry.kind == "dead" else notices).append(entry)
         return PackAudit(
             code,
-            _in_file_order([*faults, *dead]),
+            _in_file_order(faults),
             pack.title,
-            _in_file_order([*notices, *unused]),
+            _in_file_order(notices),
             _coverage(pack),
             tuple(rule.name for rule in _written(pack) if rule.evidence == "unverified"),
             sum(run.count for run in runs),
@@ -124,16 +125,13 @@ def _provenance_faults(pack: Pack, rule: Rule) -> Iterator[AuditEntry]:
         return
     statements = [layer.statements[rule.name] for layer in pack.layers if rule.name in layer.statements]
     original = pack.rules.get(rule.copy_of or "")
+    has_own_evidence = original is None or original.evidence != rule.evidence
     if rule.source and (original is None or original.source != rule.source):
         key = rule.source.partition(",")[0].strip()
         if key not in pack.sources:
             at = next((s.location for s in reversed(statements) if "source" in s.fields), None)
             yield _entry("source", rule, f"'{key}' is not among 'sources'.{suggest(key, pack.sources)}", at)
-    elif (
-        not rule.source
-        and rule.evidence != "unverified"
-        and (not original or original.evidence != rule.evidence)
-    ):
+    elif not rule.source and rule.evidence != "unverified" and has_own_evidence:
         yield _entry("source", rule, f"its evidence is {rule.evidence}, but it names no 'source'")
     if original is not None:
         return
@@ -159,17 +157,15 @@ def _branch_faults(pack: Pack, rule: Rule, reached: set[Branch]) -> Iterator[Aud
     for index, case in enumerate(body.cases):
         if (name, rule.pack, index) in reached:
             continue
-        formula = case.when or case.then
+        formula, number = case.when or case.then, index + 1
         at = formula.location if isinstance(formula, Formula) else None
         possible = True
         with suppress(UndecidedError):
             possible = proof.can_take(index)
         if possible:
-            yield _entry("unreached", rule, f"no example reaches case {index + 1}", at)
+            yield _entry("unreached", rule, f"no example reaches case {number}", at)
         else:
-            yield _entry(
-                "shadowed", rule, f"case {index + 1} is never taken, given what stands before it", at
-            )
+            yield _entry("shadowed", rule, f"case {number} is never taken, given what stands before it", at)
     advice = "add a last case without 'when'"
     try:
         if body.cases[-1].when is not None and (gap := proof.gap()) is not None:
@@ -188,32 +184,24 @@ def _omitted_choices(pack: Pack, rule: Rule) -> Iterator[AuditEntry]:
                 yield _entry("omitted_choice", rule, f"out of range for {by} {', '.join(omitted)}")
 
 
-def _alive(pack: Pack) -> set[str]:
+def _rules_in_use(pack: Pack) -> set[str]:
     roots = {name for name, rule in pack.rules.items() if rule.check or rule.examples}
     roots |= {new for rule in pack.rules.values() if rule.check for _, new in rule.check.unless_passes_with}
-    while (more := with_originals(pack, reached_from(pack.rules, roots))) != roots:
-        roots = more
-    return roots
+    return closure(roots, lambda name: filter(None, (*pack.rules[name].uses, pack.rules[name].copy_of)))
 
 
-def _idle(pack: Pack, homes: dict[str, Pack]) -> tuple[list[AuditEntry], list[AuditEntry]]:
+def _dead_or_unused(pack: Pack, homes: dict[str, Pack]) -> Iterator[AuditEntry]:
     """The dead rules, and those that were in use in the pack that wrote them."""
-    alive = _alive(pack)
-    dead: list[AuditEntry] = []
-    unused: list[AuditEntry] = []
-    for rule in (rule for rule in _written(pack) if rule.name not in alive):
-        home, statement = next(
-            (homes[layer.name], layer.statements[rule.name])
-            for layer in reversed(pack.layers)
-            if rule.name in layer.statements
-        )
-        if home.layers[-1].header.foundation:
+    in_use = _rules_in_use(pack)
+    for rule in (rule for rule in _written(pack) if rule.name not in in_use):
+        layer = next(layer for layer in reversed(pack.layers) if rule.name in layer.statements)
+        at = layer.statements[rule.name].location
+        if layer.header.foundation:
             continue
-        if not _alive(home).isdisjoint((rule.name, pack.private.written(rule.name))):
-            unused.append(_entry("unused", rule, "it is inherited, and no longer used", statement.location))
+        if _rules_in_use(homes[layer.name]).isdisjoint((rule.name, pack.private.written(rule.name))):
+            yield _entry("dead", rule, "no check uses it, and it has no example", at)
         else:
-            dead.append(_entry("dead", rule, "no check uses it, and it has no example", statement.location))
-    return dead, unused
+            yield _entry("unused", rule, "it is inherited, and no longer used", at)
 
 
 def _coverage(pack: Pack) -> tuple[ClauseCoverage, ...]:

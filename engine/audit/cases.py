@@ -5,25 +5,19 @@ the intervals between them. Variables are taken as independent, so a gap may be 
 but none is missed, and a case is called shadowed only if it is.
 """
 
-import operator
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 from math import inf
+from operator import eq, ge, gt, le, lt, ne
 
 from ..language.arithmetic import ROUND_OFF
 from ..language.expressions import COMPARISONS, Choice, Expression, Operation, to_text
-from ..language.kinds import BOOLEAN, PURE, Kind, OneOf, constant, infer
+from ..language.kinds import BOOLEAN, PURE, OneOf, constant, infer
 from ..language.rules import Cases, Rule
 
 _MOST_STEPS = 200_000
-_COMPARE: dict[str, Callable[[float, float], bool]] = dict(
-    zip(
-        COMPARISONS,
-        (operator.lt, operator.le, operator.gt, operator.ge, operator.eq, operator.ne),
-        strict=True,
-    )
-)
+_COMPARE = {"<": lt, "<=": le, ">": gt, ">=": ge, "==": eq, "!=": ne}
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 
 
@@ -81,9 +75,7 @@ class CaseProof:
         self._variables: dict[object, _Variable] = {}
         self._steps = 0
         self._guards = [self._claim(guard.holds.expression) for guard in rule.guards]
-        self._cases = [
-            True if case.when is None else self._claim(case.when.expression) for case in body.cases
-        ]
+        self._cases = [self._claim(case.when.expression) if case.when else True for case in body.cases]
 
     def gap(self) -> str | None:
         """In words, values for which no case holds."""
@@ -92,9 +84,6 @@ class CaseProof:
     def can_take(self, index: int) -> bool:
         claim = _all(self._cases[index], *self._guards, *map(_not, self._cases[:index]))
         return self._witness(claim) is not None
-
-    def _kind(self, expression: Expression) -> Kind:
-        return infer(expression, lambda name: self._rules[name].kind or PURE)
 
     def _variable(self, key: object, text: str, labels: Sequence[str] = ()) -> _Variable:
         return self._variables.setdefault(key, _Variable(text, tuple(labels)))
@@ -116,14 +105,12 @@ class CaseProof:
                     return self._comparison(sign, left, right)
                 return self._comparison(_MIRRORED.get(sign, sign), right, left)
             case _:
-                return self._flag(expression)
-
-    def _flag(self, expression: Expression) -> _Claim:
-        text = to_text(expression)
-        return _Test(self._variable(expression, text, (f"not {text}", text)), operator.eq, 1)
+                text = to_text(expression)
+                return _Test(self._variable(expression, text, (f"not {text}", text)), eq, 1)
 
     def _comparison(self, sign: str, left: Expression, right: Expression) -> _Claim:
-        kind, text, limit = self._kind(left), to_text(left), constant(right)
+        kind = infer(left, lambda name: self._rules[name].kind or PURE)
+        text, limit = to_text(left), constant(right)
         if kind == BOOLEAN and limit is not None:
             return self._claim(left) if bool(limit) == (sign == "==") else _not(self._claim(left))
         if limit is None:
@@ -169,7 +156,5 @@ class CaseProof:
 
 
 def _first_variable(claim: _Claim) -> _Variable:
-    while isinstance(claim, _NotAll):
-        claim = claim.parts[0]
-    assert isinstance(claim, _Test)
-    return claim.variable
+    assert not isinstance(claim, bool)
+    return claim.variable if isinstance(claim, _Test) else _first_variable(claim.parts[0])

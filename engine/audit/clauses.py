@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from ...files import InputError, Location, suggest
-from ..packs.graph import reached_from
+from ..packs.graph import closure, reached_from
 from ..packs.pack import Pack
 
 
@@ -22,17 +22,12 @@ def within(clause: str | None, asked: str) -> bool:
 
 def reach_of_checks(pack: Pack) -> dict[str, set[str]]:
     """For each check, the rules that it can use. A copy made by `like` uses its original."""
-    reach: dict[str, set[str]] = {}
-    for name in (name for requirement in pack.requires.values() for name in requirement.checks):
-        reach[name] = with_originals(pack, reached_from(pack.rules, [name]))
-    return reach
+    checks = (name for requirement in pack.requires.values() for name in requirement.checks)
+    return {name: with_originals(pack, reached_from(pack.rules, [name])) for name in checks}
 
 
 def with_originals(pack: Pack, names: set[str]) -> set[str]:
-    found = set(names)
-    while more := {o for name in found if (o := pack.rules[name].copy_of) is not None} - found:
-        found |= more
-    return found
+    return closure(names, lambda name: filter(None, [pack.rules[name].copy_of]))
 
 
 def refuse_unknown_clause(asked: str, packs: Sequence[Pack]) -> None:

@@ -104,9 +104,10 @@ def diff_packs(first: Pack, second: Pack) -> PackDiff:
             moved.setdefault((before.clause, after.clause), []).append(name)
         if name in written and before.evidence != after.evidence:
             evidence.append(EvidenceChange(name, before.evidence, after.evidence))
-        if _meaning(before) == _meaning(after) or _same_use(first, second, name):
+        rest_is_same = _all_but_body(before) == _all_but_body(after)
+        if (rest_is_same and before.definition == after.definition) or _same_use(first, second, name):
             continue
-        values = _changed_values(before, after)
+        values = _changed_values(before, after) if rest_is_same else None
         if values != ():
             kind = "formula" if values is None else "value"
             changes.append(RuleDiff(name, kind, before, after, values or (), checks))
@@ -125,14 +126,10 @@ def _only_in(rule: Rule | None, other: Rule | None) -> tuple[str, ...]:
     return tuple(name for name in rule.uses if name not in other.uses) if rule and other else ()
 
 
-def _frame(rule: Rule) -> tuple[object, ...]:
+def _all_but_body(rule: Rule) -> tuple[object, ...]:
     """All but the body that bears on a result."""
     faults = [guard.otherwise.fault for guard in rule.guards]
     return (rule.input, rule.guards, faults, rule.check, rule.decides, rule.binds, rule.kind)
-
-
-def _meaning(rule: Rule) -> tuple[object, ...]:
-    return (rule.definition, _frame(rule))
 
 
 def _same_use(first: Pack, second: Pack, name: str) -> bool:
@@ -152,7 +149,7 @@ def _same_use(first: Pack, second: Pack, name: str) -> bool:
 def _changed_values(before: Rule, after: Rule) -> tuple[ValueChange, ...] | None:
     """None if more than values has changed."""
     old, new = _values(before), _values(after)
-    if old is None or new is None or (_axes(before), _frame(before)) != (_axes(after), _frame(after)):
+    if old is None or new is None or _axes(before) != _axes(after):
         return None
     return tuple(
         ValueChange(*place, _text(old.get(place)), _text(new.get(place)))

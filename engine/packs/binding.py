@@ -6,12 +6,16 @@ The copies are made after all layers are merged, so a change to the group reache
 
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 from ...files import InputError, Location, Problem, suggest
+from ...files.problems import collecting
 from ..language.expressions import Truth
 from ..language.renaming import with_names
 from ..language.rules import NO_INPUT, NOT_FROM_MODEL, Binding, Finding, Formula, Guard, Rule
 from .graph import reached_from, resting_on
+
+_NOT_COPIED = {"check": None, "examples": (), "decides": (), "binds": (), "was_like": None}
 
 
 class CopyNames:
@@ -37,21 +41,16 @@ class CopyCache:
     """Renames the formulas of a rule. Packs that share it get the same objects, and so share a proof."""
 
     def __init__(self) -> None:
-        self._made: dict[tuple[object, ...], tuple[Rule, Rule]] = {}  # the original keeps its ids in use
+        self._made: dict[tuple[object, ...], tuple[dict[str, Any], Rule]] = {}  # the rule keeps its ids
 
-    def copy(self, original: Rule, names: Mapping[str, str], blamed: Mapping[str, Location]) -> Rule:
-        """A formula that uses a name in `blamed` moves to that location."""
-        parts = (original.body, original.guards, original.remarks)
-        key = (*map(id, parts), *map(names.get, (original.name, *original.uses)), *blamed.items())
+    def copy(self, original: Rule, names: Mapping[str, str], moved: Mapping[str, Location]) -> Rule:
+        """A formula that uses a name in `moved` goes to that location."""
+        parts = {"body": original.body, "guards": original.guards, "remarks": original.remarks}
+        key = (*map(id, parts.values()), *map(names.get, (original.name, *original.uses)), *moved.items())
         if key not in self._made:
-            body, guards, remarks = with_names(parts, names, blamed)
-            self._made[key] = (replace(original, body=body, guards=guards, remarks=remarks), original)
-        made = self._made[key][0]
-        fresh = {"name": names[original.name], "copy_of": original.name, "check": None, "examples": ()}
-        fresh |= {"decides": (), "binds": ()}
-        return replace(
-            original, body=made.body, guards=made.guards, remarks=made.remarks, was_like=None, **fresh
-        )
+            self._made[key] = (with_names(parts, names, moved), original)
+        own = {"name": names[original.name], "copy_of": original.name}
+        return replace(original, **self._made[key][0], **own, **_NOT_COPIED)
 
 
 def expand_bindings(written: Mapping[str, Rule], cache: CopyCache, naming: CopyNames) -> dict[str, Rule]:
@@ -66,36 +65,30 @@ def expand_bindings(written: Mapping[str, Rule], cache: CopyCache, naming: CopyN
     made: list[tuple[Rule, Rule]] = []
     while (name := _next_ready(rules, waiting)) is not None:
         rule, binding = rules[name], waiting.pop(name)
-        try:
-            copies = _copies(rules, rule, binding, cache, naming)
-        except InputError as error:
-            problems += error.problems
-            continue
-        for copy in copies:
-            present = rules.get(copy.name)
-            if present is None:
-                rules[copy.name] = copy
-            elif present is rule and isinstance(rule.body, Binding):
-                rules[name] = _as_stated(copy, rule)
-            elif present.copy_of is None and not isinstance(present.body, Binding):
-                rules[copy.name] = _in_place_of(copy, present)
-            made.append((rule, copy))
+        with collecting(problems):
+            for copy in _copies(rules, rule, binding, cache, naming):
+                present = rules.get(copy.name)
+                if present is None:
+                    rules[copy.name] = copy
+                elif present is rule and isinstance(rule.body, Binding):
+                    rules[name] = _as_stated(copy, rule)
+                elif present.copy_of is None and not isinstance(present.body, Binding):
+                    rules[copy.name] = _in_place_of(copy, present)
+                made.append((rule, copy))
     for rule, copy in made:
         final = rules[copy.name]
-        if final.copy_of is not None and final.body != copy.body:
-            problems.append(_problem(rule, f"another 'like' gives {copy.name} a different meaning"))
-        elif final is copy and copy.input not in NOT_FROM_MODEL:
-            try:
+        with collecting(problems):
+            if final.copy_of is not None and final.body != copy.body:
+                raise _refusal(rule, f"another 'like' gives {copy.name} a different meaning")
+            if final is copy and copy.input not in NOT_FROM_MODEL:
                 rules[copy.name] = _without_input(rule, copy, naming)
-            except InputError as error:
-                problems += error.problems
     if problems:
         raise InputError(problems)
     return rules
 
 
-def _problem(rule: Rule, message: str) -> Problem:
-    return Problem(rule.location, f"rule {rule.name}: {message}")
+def _refusal(rule: Rule, message: str) -> InputError:
+    return InputError.at(rule.location, f"rule {rule.name}: {message}")
 
 
 def _without_input(rule: Rule, copy: Rule, naming: CopyNames) -> Rule:
@@ -105,7 +98,7 @@ def _without_input(rule: Rule, copy: Rule, naming: CopyNames) -> Rule:
         f"{copy.copy_of}' with 'input: {copy.input}' if it is, or 'input: {NO_INPUT}' if not"
     )
     if not naming.is_newer(rule.name):
-        raise InputError([_problem(rule, doubt)])
+        raise _refusal(rule, doubt)
     never = Guard(Formula(Truth(False), rule.location), Finding("out_of_range", doubt))
     return replace(copy, input=NO_INPUT, guards=(never, *copy.guards))
 
@@ -131,32 +124,29 @@ def _next_ready(rules: Mapping[str, Rule], waiting: Mapping[str, Binding]) -> st
 def _copies(
     rules: Mapping[str, Rule], rule: Rule, binding: Binding, cache: CopyCache, naming: CopyNames
 ) -> list[Rule]:
-    def refuse(message: str) -> InputError:
-        return InputError([_problem(rule, message)])
-
     if binding.like not in rules:
-        raise refuse(f"there is no rule '{binding.like}'.{suggest(binding.like, rules)}")
+        raise _refusal(rule, f"there is no rule '{binding.like}'.{suggest(binding.like, rules)}")
     suffix = naming.written(rule.name).removeprefix(naming.written(binding.like))
     if suffix == naming.written(rule.name):
-        raise refuse(f"a rule that is like {binding.like} is named {binding.like} with a suffix")
+        raise _refusal(rule, f"a rule that is like {binding.like} is named {binding.like} with a suffix")
     names = dict(binding.names)
     reach = _reach(rules, binding)
     used = {name for other in reach for name in rules[other].uses}
     for old, new in binding.names:
         if old not in rules:
-            raise refuse(f"there is no rule '{old}' to replace.{suggest(old, rules)}")
+            raise _refusal(rule, f"there is no rule '{old}' to replace.{suggest(old, rules)}")
         if old not in used and isinstance(rule.body, Binding) and not binding.inherited:
-            raise refuse(f"{binding.like} does not rest on {old}, so {new} would change nothing")
+            raise _refusal(rule, f"{binding.like} does not rest on {old}, so {new} would change nothing")
     group = sorted({binding.like, *resting_on(rules, names, among=reach)})
     names |= {name: naming.of_copy(rule.name, name, suffix) for name in group if name != binding.like}
     names[binding.like] = rule.name
     # A wrong name under `with` is a fault of this rule, not of the group.
-    blamed = {old: rule.location for old, new in binding.names if new not in rules}
-    copies = [cache.copy(rules[name], names, blamed) for name in group]
-    head = copies[group.index(binding.like)]
+    moved = {old: rule.location for old, new in binding.names if new not in rules}
+    copies = {name: cache.copy(rules[name], names, moved) for name in group}
+    head = copies[binding.like]
     if isinstance(rule.body, Binding) and rule.input is None and head.input not in NOT_FROM_MODEL:
-        copies[group.index(binding.like)] = _without_input(rule, head, naming)
-    return copies
+        copies[binding.like] = _without_input(rule, head, naming)
+    return list(copies.values())
 
 
 def _as_stated(copy: Rule, rule: Rule) -> Rule:
@@ -165,13 +155,8 @@ def _as_stated(copy: Rule, rule: Rule) -> Rule:
     stated = {key: value for key in (*keys, "decides", "binds") if (value := getattr(rule, key))}
     if rule.unit is not None or rule.choices:
         stated |= {"unit": rule.unit, "choices": rule.choices}
-    return replace(
-        copy,
-        guards=(*rule.guards, *copy.guards),
-        remarks=(*rule.remarks, *copy.remarks),
-        examples=rule.examples,
-        **stated,
-    )
+    guards, remarks = rule.guards + copy.guards, rule.remarks + copy.remarks
+    return replace(copy, guards=guards, remarks=remarks, examples=rule.examples, **stated)
 
 
 def _in_place_of(copy: Rule, rule: Rule) -> Rule:

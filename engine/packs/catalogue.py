@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from ...files import Document, InputError, Location, folded, read_as, read_text, read_yaml, spelt_as, suggest
 from ..language.schema import PackFile, ReleaseFile
@@ -18,8 +18,7 @@ _PACK_KEYS = ("pack", "annex", "extends", "rules")
 _PACK_LINE = re.compile(rf"""(?:^|[{{,])\W*(?:{"|".join(_PACK_KEYS)})\W*:""", re.MULTILINE | re.IGNORECASE)
 
 
-@dataclass(frozen=True)
-class _Entry:
+class _Entry(NamedTuple):
     document: Document
     others: tuple[Path, ...]
 
@@ -90,19 +89,15 @@ class Catalogue:
     def _chain(self, code: str, asked_at: Location, children: tuple[str, ...]) -> tuple[Layer, ...]:
         edition, *annex_names = code.split("+")
         if edition in children:
-            raise InputError.at(
-                asked_at, f"packs extend one another in a cycle: {' -> '.join((*children, edition))}"
-            )
+            cycle = " -> ".join((*children, edition))
+            raise InputError.at(asked_at, f"packs extend one another in a cycle: {cycle}")
         if len(set(annex_names)) < len(annex_names):
             raise InputError.at(asked_at, f"{code} names an annex twice")
         layer, ancestors = self._layer(edition, asked_at), ()
         if (parent := layer.header.extends) is not None:
             ancestors = self._chain(parent, layer.documents[0].location("extends"), (*children, edition))
-        return (
-            *ancestors,
-            layer,
-            *(self._layer(f"{edition}+{name}", asked_at) for name in sorted(annex_names)),
-        )
+        annexes = (self._layer(f"{edition}+{name}", asked_at) for name in sorted(annex_names))
+        return (*ancestors, layer, *annexes)
 
     def _layer(self, code: str, asked_at: Location) -> Layer:
         if code not in self._entries:
@@ -111,10 +106,8 @@ class Catalogue:
         if self._base is not None and code in self._base._entries:
             return self._base._layer(code, asked_at)
         if code not in self._layers:
-            entry = self._entries[code]
-            self._layers[code] = read_layer(
-                code, entry.document, entry.others, self.vocabulary, self._base is not None
-            )
+            is_users = self._base is not None
+            self._layers[code] = read_layer(code, *self._entries[code], self.vocabulary, is_users)
         return self._layers[code]
 
     def _hint(self, code: str) -> str:
@@ -171,8 +164,7 @@ def _entries_at(path: Path, levels: int = _FOLDER_LEVELS) -> Iterator[_Entry]:
         others = tuple(file for file in _yaml_files(path) if file.name != HEADER_FILE)
         yield _Entry(read_yaml(path / HEADER_FILE), others)
     else:
-        for document in filter(None, map(_single_file_pack, _yaml_files(path))):
-            yield _Entry(document, ())
+        yield from (_Entry(each, ()) for each in map(_single_file_pack, _yaml_files(path)) if each)
         for folder in sorted(path.iterdir()) if levels else ():
             if folder.is_dir() and not folder.name.startswith((".", "_")):
                 yield from _entries_at(folder, levels - 1)

@@ -1,6 +1,7 @@
 """Which rule uses which."""
 
-from collections.abc import Container, Iterable, Mapping
+from collections import defaultdict
+from collections.abc import Callable, Container, Iterable, Mapping
 from contextlib import suppress
 from graphlib import CycleError, TopologicalSorter
 
@@ -36,29 +37,28 @@ def sound_part(rules: Mapping[str, Rule]) -> dict[str, Rule]:
     return ordered
 
 
-def reached_from(rules: Mapping[str, Rule], names: Iterable[str], short_of: Container[str] = ()) -> set[str]:
-    reached: set[str] = set()
-    waiting = list(names)
+def closure(names: Iterable[str], neighbours: Callable[[str], Iterable[str]]) -> set[str]:
+    """The names, their neighbours, those of the neighbours and so on."""
+    found, waiting = set[str](), list(names)
     while waiting:
-        if (name := waiting.pop()) not in reached and name in rules and name not in short_of:
-            reached.add(name)
-            waiting += rules[name].uses
-    return reached
+        if (name := waiting.pop()) not in found:
+            found.add(name)
+            waiting += neighbours(name)
+    return found
+
+
+def reached_from(rules: Mapping[str, Rule], names: Iterable[str], short_of: Container[str] = ()) -> set[str]:
+    met = closure(names, lambda name: rules[name].uses if name in rules and name not in short_of else ())
+    return {name for name in met if name in rules and name not in short_of}
 
 
 def resting_on(rules: Mapping[str, Rule], names: Iterable[str], among: Iterable[str]) -> set[str]:
     """Those of `among` that use one of the names, directly or through others of `among`."""
-    users: dict[str, list[str]] = {}
+    users = defaultdict[str, list[str]](list)
     for name in among:
         for used in rules[name].uses:
-            users.setdefault(used, []).append(name)
-    found: set[str] = set()
-    waiting = list(names)
-    while waiting:
-        fresh = set(users.get(waiting.pop(), ())) - found
-        found |= fresh
-        waiting += fresh
-    return found
+            users[used].append(name)
+    return closure((user for name in names for user in users[name]), users.__getitem__)
 
 
 def _unknown_names(rules: Mapping[str, Rule]) -> Iterable[Problem]:

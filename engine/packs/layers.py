@@ -1,10 +1,11 @@
 """The files of one pack or annex, and how they are laid over the pack that they build on."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from ...files import Document, InputError, Location, Problem, folded, read_as, read_yaml, suggest
+from ...files.problems import collecting
 from ..language.reading import GUARD_FAULTS, EntryReader, WrittenRule
 from ..language.rules import EVIDENCE_WEAKEST_FIRST, NO_INPUT, Binding, Rule, SolverCall
 from ..language.schema import PackFile, RuleFile, SourceEntry
@@ -46,28 +47,22 @@ def read_layer(
     name: str, document: Document, others: Sequence[Path], vocabulary: Vocabulary, is_users: bool
 ) -> Layer:
     header: PackFile | None = None
-    files: list[tuple[Document, RuleFile]] = []
+    files: list[tuple[RuleFile, Document]] = []
     problems: list[Problem] = []
-    try:
+    with collecting(problems):
         header, document = read_as(PackFile, document)
-        files.append((document, header))
-    except InputError as error:
-        problems += error.problems
+        files.append((header, document))
     for path in others:
-        try:
+        with collecting(problems):
             files.append(_read_rule_file(path))
-        except InputError as error:
-            problems += error.problems
     statements: dict[str, WrittenRule] = {}
-    for source, file in files:
+    for file, source in files:
         for rule, entry in file.rules.items():
             if rule in statements:
                 twice = f"rule {rule} is already defined at {statements[rule].location}"
                 problems.append(Problem(source.location("rules", rule), twice))
-            try:
+            with collecting(problems):
                 statements[rule] = EntryReader(source, rule, entry, vocabulary).read(file.defaults)
-            except InputError as error:
-                problems += error.problems
     if problems or header is None:
         raise InputError(problems)
     stated = (*statements, *header.requires)
@@ -75,17 +70,16 @@ def read_layer(
         if listed not in stated:
             idle = f"'replaces' lists {listed}, but {name} states no such rule or requirement."
             raise InputError.at(document.location("replaces", index), idle + suggest(listed, stated))
-    return Layer(name, header, tuple(source for source, _ in files), statements, is_users)
+    return Layer(name, header, tuple(source for _, source in files), statements, is_users)
 
 
-def _read_rule_file(path: Path) -> tuple[Document, RuleFile]:
+def _read_rule_file(path: Path) -> tuple[RuleFile, Document]:
     document = read_yaml(path)
     keys = set(map(folded, document.data)) if isinstance(document.data, dict) else set()
     if keys & {"pack", "annex"} or (keys and "rules" not in keys):
         stray = "every YAML file beside a pack.yaml holds 'rules' of that pack; move any other elsewhere"
         raise InputError.at(document.location(), stray)
-    file, document = read_as(RuleFile, document)
-    return document, file
+    return read_as(RuleFile, document)
 
 
 def refuse_conflicts(annexes: Sequence[Layer]) -> None:
@@ -108,29 +102,21 @@ def refuse_conflicts(annexes: Sequence[Layer]) -> None:
 
 def lay_over(stack: Stack, layer: Layer) -> Stack:
     header, document = layer.header, layer.documents[0]
-    problems = [
-        Problem(document.location("removes", index), f"no rule {name} to remove.{suggest(name, stack.rules)}")
-        for index, name in enumerate(header.removes)
-        if name not in stack.rules
-    ]
+    sources, problems = stack.sources | header.sources, list[Problem]()
+
+    def refuse_unknown(word: str, known: Collection[str], message: str, *path: str | int) -> None:
+        if word not in known:
+            problems.append(Problem(document.location(*path), f"{message}.{suggest(word, known)}"))
+
+    for index, name in enumerate(header.removes):
+        refuse_unknown(name, stack.rules, f"no rule {name} to remove", "removes", index)
     for name, source in header.keeps.items():
-        at, key, sources = (
-            document.location("keeps", name),
-            source.partition(",")[0],
-            stack.sources | header.sources,
-        )
-        if name not in stack.rules:
-            problems.append(Problem(at, f"no rule {name} to keep.{suggest(name, stack.rules)}"))
-        if key not in sources:
-            problems.append(Problem(at, f"'{key}' is not among 'sources'.{suggest(key, sources)}"))
+        key = source.partition(",")[0]
+        refuse_unknown(name, stack.rules, f"no rule {name} to keep", "keeps", name)
+        refuse_unknown(key, sources, f"'{key}' is not among 'sources'", "keeps", name)
     clauses = {rule.clause for rule in stack.rules.values() if rule.clause} | set(stack.not_covered)
-    problems += [
-        Problem(
-            document.location("renumber", clause), f"no rule has clause {clause}.{suggest(clause, clauses)}"
-        )
-        for clause in header.renumber
-        if clause not in clauses
-    ]
+    for clause in header.renumber:
+        refuse_unknown(clause, clauses, f"no rule has clause {clause}", "renumber", clause)
     rules = {name: _inherit(rule, header) for name, rule in stack.rules.items() if name not in header.removes}
     for name, statement in layer.statements.items():
         parent = rules.get(name)
@@ -140,20 +126,13 @@ def lay_over(stack: Stack, layer: Layer) -> Stack:
             problems.append(Problem(statement.location, f"rule {name} {fault}.{hint}"))
     if problems:
         raise InputError(problems)
-    requires = stack.requires | {
-        name: Requirement(tuple(checks), document.location("requires", name))
-        for name, checks in header.requires.items()
-    }
-    not_covered = {
-        header.renumber.get(c, c): text for c, text in stack.not_covered.items()
-    } | header.not_covered
-    return Stack(
-        (*stack.layers, layer),
-        rules,
-        {name: requirement for name, requirement in requires.items() if requirement.checks},
-        stack.sources | header.sources,
-        {clause: text for clause, text in not_covered.items() if text},
-    )
+    requires = dict(stack.requires)
+    for name, checks in header.requires.items():
+        requires[name] = Requirement(tuple(checks), document.location("requires", name))
+    requires = {name: requirement for name, requirement in requires.items() if requirement.checks}
+    renumbered = {header.renumber.get(clause, clause): text for clause, text in stack.not_covered.items()}
+    not_covered = {clause: text for clause, text in (renumbered | header.not_covered).items() if text}
+    return Stack((*stack.layers, layer), rules, requires, sources, not_covered)
 
 
 def _inherit(rule: Rule, header: PackFile) -> Rule:

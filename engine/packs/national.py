@@ -25,7 +25,5 @@ def with_notes(layers: Sequence[Layer], rules: Mapping[str, Rule]) -> dict[str, 
     """All carry one sentence, so that a result which rests on several gets one note."""
     names = not_looked_up(layers, rules)
     remark = Remark(None, not_looked_up_note(names))
-    return {
-        **rules,
-        **{name: rules[name].relabelled(remarks=(*rules[name].remarks, remark)) for name in names},
-    }
+    noted = {name: rules[name].relabelled(remarks=(*rules[name].remarks, remark)) for name in names}
+    return {**rules, **noted}

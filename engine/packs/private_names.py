@@ -37,7 +37,7 @@ class PrivateNames(CopyNames):
         self.owners: dict[str, Layer | None] = {}
         self._users = [layer for layer in layers if layer.is_users]
         for layer in self._users:
-            self._shared |= _meant(layer) - self.owners.keys()
+            self._shared |= _inherited_names(layer) - self.owners.keys()
             for name in (*layer.statements, *layer.header.requires):
                 self._claim(name, layer)
         for name in foreign:
@@ -100,7 +100,7 @@ class PrivateNames(CopyNames):
                 )
 
 
-def _meant(layer: Layer) -> set[str]:
+def _inherited_names(layer: Layer) -> set[str]:
     """The names by which a layer can only mean what it inherits, since they define nothing on their own."""
     header = layer.header
     amended = (
