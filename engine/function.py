@@ -38,9 +38,8 @@ class Function:
         for start in range(0, count, BLOCK):
             rows = slice(start, start + BLOCK)
             block = self._scaled([each[rows] if each.ndim else each[()] for each in inputs])
-            quick = (
-                self._program and all(np.isfinite(each).all() for each in block) and self._program.run(block)
-            )
+            is_finite = (np.isfinite(each).all() for each in block)
+            quick = self._program and all(is_finite) and self._program.run(block)
             for result, values in zip(results, quick or self._evaluated(block), strict=True):
                 result[rows] = values
         return results

@@ -57,9 +57,8 @@ class RuleContext(ABC):
 
     def calculate_with(self, formula: Formula, name: str, trial: Values) -> Values:
         """For a formula that names its own rule."""
-        return np.atleast_2d(
-            calculate(formula.expression, lambda used: trial if used == name else self.value(used))
-        )
+        values = calculate(formula.expression, lambda used: trial if used == name else self.value(used))
+        return np.atleast_2d(values)
 
     def given_as(self, rule: Rule) -> str | None:
         """The name under which the user replaced this rule. A value for a group holds for its uses."""

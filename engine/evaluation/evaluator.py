@@ -41,10 +41,7 @@ def _own_steps(rule: Rule) -> RuleStep:
 
 
 class _TooDeepError(Exception):
-    """This rule must be evaluated first, on an empty stack."""
-
-    def __init__(self, name: str) -> None:
-        self.name = name
+    """The rule that it names must be evaluated first, on an empty stack."""
 
 
 class Evaluation(RuleContext):
@@ -80,7 +77,7 @@ class Evaluation(RuleContext):
                 self._nested(waiting[-1])
                 waiting.pop()
             except _TooDeepError as error:
-                waiting.append(error.name)
+                waiting.append(str(error))
         return self.evaluated[name]
 
     def _nested(self, name: str) -> Grouped:

@@ -34,11 +34,8 @@ class InterpolatedValue(RuleStep[Interpolation]):
 def _cell(cell: Formula | None, lookup: Lookup) -> Values | float:
     if cell is None:
         return np.nan
-    return (
-        float(cell.expression.value)
-        if isinstance(cell.expression, Number)
-        else calculate(cell.expression, lookup)
-    )
+    expression = cell.expression
+    return float(expression.value) if isinstance(expression, Number) else calculate(expression, lookup)
 
 
 def _pick(stacked: Values, cell: Any) -> Values:

@@ -258,9 +258,8 @@ class _Flattener:
         free: list[int] = []
         for number, (function, sources, target) in enumerate(steps):
             read = tuple(moved.get(index, index) for index in sources)
-            free += [
-                moved[i] for i in set(sources) if i in moved and i not in kept and last_read[i] == number
-            ]
+            spent = (index for index in set(sources) if last_read[index] == number and index not in kept)
+            free += [moved[index] for index in spent if index in moved]
             moved[target] = free.pop() if free else target
             steps[number] = (function, read, moved[target])
         return Program(self._slots[len(self._inputs) :], steps, [moved.get(index, index) for index in kept])

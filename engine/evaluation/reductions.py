@@ -110,9 +110,8 @@ def pick_rows(rank: Values, grouping: Grouping | None) -> GoverningPoints:
         return GoverningPoints(np.where(rank.max(axis=1) == -np.inf, NONE, rank.argmax(axis=1))[:, None])
     ordered = rank.take(order, axis=1)
     best = np.maximum.reduceat(ordered, starts, axis=1)
-    position = np.where(
-        ordered == best.take(grouping.group[order], axis=1), np.arange(len(order)), len(order)
-    )
+    is_best = ordered == best.take(grouping.group[order], axis=1)
+    position = np.where(is_best, np.arange(len(order)), len(order))
     picked = np.where(best == -np.inf, NONE, order[np.minimum.reduceat(position, starts, axis=1)])
     return GoverningPoints(picked, grouping)
 
@@ -137,9 +136,8 @@ def _pick_fixed_points(
         if len(undefined):
             picked[variant, group] = undefined[0]
         elif len(rows):
-            index, cycled[variant, group] = _search(
-                value[variant, rows], base[variant, rows], slope[variant, rows]
-            )
+            points = variant, rows
+            index, cycled[variant, group] = _search(value[points], base[points], slope[points])
             picked[variant, group] = rows[index]
     return GoverningPoints(picked, grouping, cycled)
 
@@ -147,12 +145,8 @@ def _pick_fixed_points(
 def _search(value: Values, base: Values, slope: Values) -> tuple[int, bool]:
     front = _undominated(base, slope) if value.min() >= 0 else np.arange(len(value))
     value, base, slope = value[front], base[front], slope[front]
-    successor = np.concatenate(
-        [
-            (base + slope * value[start : start + _BLOCK, None]).argmax(axis=1)
-            for start in range(0, len(front), _BLOCK)
-        ]
-    )
+    blocks = (value[start : start + _BLOCK, None] for start in range(0, len(front), _BLOCK))
+    successor = np.concatenate([(base + slope * block).argmax(axis=1) for block in blocks])
     best = base[successor] + slope[successor] * value
     settled = np.flatnonzero(base + slope * value >= best - _TIE * np.abs(best))
     cycled = not len(settled)

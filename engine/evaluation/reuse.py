@@ -49,15 +49,11 @@ class ReusingEvaluation(Evaluation):
         finally:
             self._read = outer
         # An equal value keeps its identity, so that the change goes no further.
-        if (
-            earlier
-            and value.grouping is earlier.value.grouping
-            and identical(value.values, earlier.value.values)
-        ):
-            value = earlier.value
-        self._cache[rule.name] = _Cached(
-            rule, None if from_outside else read, value, self.picks.get(rule.name)
-        )
+        kept = earlier and earlier.value
+        if kept and value.grouping is kept.grouping and identical(value.values, kept.values):
+            value = kept
+        picks = self.picks.get(rule.name)
+        self._cache[rule.name] = _Cached(rule, None if from_outside else read, value, picks)
         return value
 
     def _still_holds(self, earlier: _Cached, rule: Rule) -> bool:

@@ -79,9 +79,8 @@ class Branching(RuleStep[Part]):
         for step, taken in self.route(EVERYWHERE, split):
             if taken.any() and (result := step.values(context)) is not NO_VALUE:
                 values = result if taken.all() else np.where(taken, result, values)
-        all_admitted = (
-            not self.taken_if and taken.size and taken.all()
-        )  # by guards, which then change nothing
+        # Guards that admit every point change nothing.
+        all_admitted = not self.taken_if and taken.size and taken.all()
         if all_admitted or taken.shape in (values.shape, (1, 1)):
             return values
         # Points without a value may lack it for different reasons, so they keep their own places.

@@ -122,11 +122,9 @@ def _power(base: Expression, exponent: Expression, kind_of: KindOf) -> Kind:
     dimension = dimension_of(base, kind_of)
     if dimension == DIMENSIONLESS:
         return PURE
-    power = constant(exponent)
-    if power is None:
-        raise FormulaError(
-            f"{to_text(base)} is {describe(dimension)}, so its exponent must be a plain number"
-        )
+    if (power := constant(exponent)) is None:
+        found = f"{to_text(base)} is {describe(dimension)}"
+        raise FormulaError(f"{found}, so its exponent must be a plain number")
     return _tidy(dimension**power) if power else PURE
 
 

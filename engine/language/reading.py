@@ -58,10 +58,8 @@ class EntryReader:
     def read(self, defaults: Provenance) -> WrittenRule:
         entry = self._entry
         if not re.fullmatch(NAME, self._name) or self._name in RESERVED:
-            self.refuse(
-                self.location(),
-                "a name is a Latin letter followed by letters, digits or _, and no word of the language",
-            )
+            allowed = "a Latin letter followed by letters, digits or _, and no word of the language"
+            self.refuse(self.location(), f"a name is {allowed}")
         fields = {key: value for key in _PLAIN_KEYS if (value := getattr(entry, key)) is not None}
         fields |= self._lists()
         if entry.form is not None:
@@ -113,16 +111,12 @@ class EntryReader:
                 Remark(self._optional(remark.when, "remarks", index, "when"), remark.text)
                 for index, remark in enumerate(entry.remarks)
             )
-        if entry.decides is not None:
-            lists["decides"] = tuple(
-                Proviso(self._formula(each.when, "decides", index, "when"), each.otherwise)
-                for index, each in enumerate(entry.decides)
-            )
-        if entry.binds is not None:
-            lists["binds"] = tuple(
-                Proviso(self._formula(each.when, "binds", index, "when"), each.because)
-                for index, each in enumerate(entry.binds)
-            )
+        for key, reason in (("decides", "otherwise"), ("binds", "because")):
+            if (provisos := getattr(entry, key)) is not None:
+                lists[key] = tuple(
+                    Proviso(self._formula(each.when, key, index, "when"), getattr(each, reason))
+                    for index, each in enumerate(provisos)
+                )
         if entry.examples is not None:
             lists["examples"] = tuple(
                 RuleExample(tuple(e.given.items()), e.expect, e.source, self.location("examples", index))
@@ -155,10 +149,8 @@ class EntryReader:
         if entry.like is not None:
             return Binding(entry.like, tuple(sorted((entry.with_ or {}).items())))
         if entry.iterate is not None:
-            return Iteration(
-                self._formula(entry.iterate.start, "iterate", "start"),
-                self._formula(entry.iterate.repeat, "iterate", "repeat"),
-            )
+            start = self._formula(entry.iterate.start, "iterate", "start")
+            return Iteration(start, self._formula(entry.iterate.repeat, "iterate", "repeat"))
         formula = self._formula(getattr(entry, form), form)
         if entry.over is not None:
             return self._reduction(formula, entry.over)
@@ -180,20 +172,11 @@ class EntryReader:
         groups = (*vocabulary.scopes, *(() if fixed_point else vocabulary.families))
         if over not in groups:
             self.refuse(self.location("over"), f"'over' is one of {', '.join(groups)}, not '{over}'")
-        criterion = (
-            self._optional(entry.where_largest, "where_largest")
-            or self._optional(entry.where_smallest, "where_smallest")
-            or value
-        )
-        return Reduction(
-            value,
-            criterion,
-            largest=entry.smallest is None and entry.where_smallest is None,
-            over=over,
-            among=self._optional(entry.among, "among"),
-            otherwise=self._optional(entry.otherwise, "otherwise"),
-            fixed_point=fixed_point,
-        )
+        keys = ("where_largest", "where_smallest", "among", "otherwise")
+        by_largest, by_smallest, among, otherwise = (self._optional(getattr(entry, key), key) for key in keys)
+        largest = entry.smallest is None and by_smallest is None
+        criterion = by_largest or by_smallest or value
+        return Reduction(value, criterion, largest, over, among, otherwise, fixed_point)
 
     def _solver_call(self, quantity: str, using: dict[str, str]) -> SolverCall:
         known = self._vocabulary.solver
@@ -203,14 +186,6 @@ class EntryReader:
         wanted = known[quantity].arguments
         for name in sorted(using.keys() - wanted.keys()):
             self.refuse(self.location("using", name), f"{quantity} takes {', '.join(wanted)}, not '{name}'")
-        return SolverCall(
-            quantity,
-            tuple(
-                Argument(
-                    name,
-                    self._optional(using.get(name), "using", name)
-                    or Formula(Name(name), self.location("solver")),
-                )
-                for name in wanted
-            ),
-        )
+        stated = {name: self._formula(using[name], "using", name) for name in wanted if name in using}
+        formulas = {name: Formula(Name(name), self.location("solver")) for name in wanted} | stated
+        return SolverCall(quantity, tuple(Argument(name, formula) for name, formula in formulas.items()))

@@ -77,6 +77,5 @@ def _refuse_lost_cells(titles: list[_Line], table: list[_Line], margin: int) -> 
 
 def _no_header(at: Location, entry: TableEntry) -> InputError:
     rest = "the headings of the columns" if entry.columns_by else "a name for the values"
-    return InputError.at(
-        at, f"the first line holds '{entry.rows_by}', a comma and {rest}; units go in the cells"
-    )
+    header = f"'{entry.rows_by}', a comma and {rest}"
+    return InputError.at(at, f"the first line holds {header}; units go in the cells")

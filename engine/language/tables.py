@@ -73,19 +73,14 @@ class TableReader:
         for heading, cells, at in rows:
             if len(cells) != width:
                 hint = "; a decimal comma splits a cell in two" if len(cells) > width else ""
-                raise InputError.at(
-                    at, f"row '{heading}' has {len(cells)} cells, where the table has {width}{hint}"
-                )
+                uneven = f"row '{heading}' has {len(cells)} cells, where the table has {width}"
+                raise InputError.at(at, uneven + hint)
 
-        self.table = WrittenTable(
-            entry.rows_by, entry.columns_by, tuple(columns), tuple((k, tuple(cells)) for k, cells, _ in rows)
-        )
-        self._cells = [
-            None if c in EMPTY_CELLS else self._value(c, at) for _, cells, at in rows for c in cells
-        ]
-        self._headings = [
-            (reader.parse(entry.rows_by, reader.location(key, "rows_by")), [(k, at) for k, _, at in rows])
-        ]
+        written = tuple((heading, tuple(cells)) for heading, cells, _ in rows)
+        self.table = WrittenTable(entry.rows_by, entry.columns_by, tuple(columns), written)
+        self._cells = [None if c in EMPTY_CELLS else self._value(c, at) for _, row, at in rows for c in row]
+        by = reader.parse(entry.rows_by, reader.location(key, "rows_by"))
+        self._headings = [(by, [(heading, at) for heading, _, at in rows])]
         if entry.columns_by is not None:
             by = reader.parse(entry.columns_by, reader.location(key, "columns_by"))
             self._headings.append((by, [(column, columns_at) for column in columns]))
@@ -94,10 +89,8 @@ class TableReader:
         """In a file of decimal commas `1,250` has one reading, but `1.250` may be a thousand times more."""
         if self._decimal and (plain := _with_a_point(text, self._decimal)):
             if "." in text.split()[0] and "," not in text:
-                self._reader.refuse(
-                    at,
-                    f"'{text}' is ambiguous among decimal commas; drop the point or write a comma",
-                )
+                remedy = "drop the point or write a comma"
+                self._reader.refuse(at, f"'{text}' is ambiguous among decimal commas; {remedy}")
             text = plain
         return self._reader.parse(text, at)
 

@@ -3,7 +3,7 @@
 import math
 
 from ...files import latin_capitals, suggest
-from ...units import UnitError, format_quantity, to_si
+from ...units import format_quantity, to_si
 from .arithmetic import choice_code
 from .kinds import BOOLEAN
 from .rules import Rule
@@ -36,18 +36,14 @@ def not_a_choice(rule: Rule, text: str) -> str:
 def read_value(rule: Rule, text: str) -> float:
     """Raises ValueError with the cause."""
     if rule.choices:
-        label = find_choice(rule, text)
-        if label is None:
+        if (label := find_choice(rule, text)) is None:
             raise ValueError(not_a_choice(rule, text))
         return choice_code(label)
     if rule.kind == BOOLEAN:
         if text.strip().lower() not in ("true", "false"):
             raise ValueError(f"expected true or false, not '{text}'")
         return float(text.strip().lower() == "true")
-    try:
-        return to_si(text, rule.unit or "")
-    except UnitError as error:
-        raise ValueError(str(error)) from None
+    return to_si(text, rule.unit or "")
 
 
 def decode(rule: Rule, number: float) -> Value:

@@ -73,9 +73,7 @@ def _step_at(evaluation: Evaluation, name: str, point: Points, known: dict[objec
     value = decode(rule, float(point.of(evaluation.grouped(name))[0]))
     origin = next((origin for origin, where in record.origins.items() if where), "model")
     lines = tuple(
-        Line(
-            role, formula.expression, bool(held[0]) if role == "condition" and np.isfinite(held[0]) else None
-        )
+        Line(role, formula.expression, None if role != "condition" or np.isnan(held[0]) else bool(held[0]))
         for formula, role, held in record.formulas
     )
     findings = tuple(finding for finding, _ in record.findings)
