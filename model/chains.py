@@ -46,9 +46,8 @@ class Arch:
 def find_spans(structure: Structure) -> tuple[Span, ...]:
     """Merge bars across pure splices. Every bar is in exactly one span."""
     joints = _Joints(structure)
-    links = [
-        (ends[0], ends[1]) for ends in joints.unsupported() if len(ends) == 2 and joints.is_splice(*ends)
-    ]
+    pairs = ((ends[0], ends[1]) for ends in joints.unsupported() if len(ends) == 2)
+    links = [pair for pair in pairs if joints.is_splice(*pair)]
     return tuple(
         Span(*joints.outline(chain), curved=joints.curved[chain[0][0]], pin_ended=joints.is_pin_ended(chain))
         for chain in _chains(range(len(joints.curved)), links)
@@ -62,9 +61,7 @@ def find_arches(structure: Structure) -> tuple[Arch, ...]:
     arches = []
     for chain in _chains((bar for bar, curved in enumerate(joints.curved) if curved), links):
         bars, against, length, ends = joints.outline(chain)
-        hinges = [
-            joints.is_hinged(_other(before)) or joints.is_hinged(after) for before, after in pairwise(chain)
-        ]
+        hinges = [joints.has_hinge(_other(before), after) for before, after in pairwise(chain)]
         span = math.dist(structure.nodes[ends[0]], structure.nodes[ends[1]])
         end_hinged = joints.turns_freely(chain[0]), joints.turns_freely(_other(chain[-1]))
         rise = _rise(structure, bars, ends)
@@ -97,13 +94,13 @@ class _Joints:
         supported = np.count_nonzero(self._held, axis=1)
         return (ends for node, ends in self._at_node.items() if not supported[node])
 
-    def is_hinged(self, end: _End) -> bool:
-        return self._hinges[end[0]][end[1]]
+    def has_hinge(self, *ends: _End) -> bool:
+        return any(self._hinges[bar][side] for bar, side in ends)
 
     def turns_freely(self, end: _End) -> bool:
         node = self._nodes[end[0]][end[1]]
-        others_hinged = all(self.is_hinged(other) for other in self._at_node[node] if other != end)
-        return self.is_hinged(end) or (others_hinged and not self._held[node, 2])
+        others_hinged = all(self.has_hinge(other) for other in self._at_node[node] if other != end)
+        return self.has_hinge(end) or (others_hinged and not self._held[node, 2])
 
     def is_pin_ended(self, chain: list[_End]) -> bool:
         """Straight, free to turn at both ends, and with neither of them on a spring."""
@@ -113,8 +110,8 @@ class _Joints:
         )
 
     def is_splice(self, first: _End, second: _End) -> bool:
-        rigid = not (self.is_hinged(first) or self.is_hinged(second))
-        return rigid and self.curved[first[0]] == self.curved[second[0]] and self._is_smooth(first, second)
+        alike = self.curved[first[0]] == self.curved[second[0]]
+        return alike and not self.has_hinge(first, second) and self._is_smooth(first, second)
 
     def arch_links(self, ends: list[_End]) -> list[tuple[_End, _End]]:
         """Pair the curved ends at a node: those of one member first, then smooth ones, then crown hinges."""
@@ -145,14 +142,9 @@ class _Joints:
         return abs(self._turn(first, second)) <= KINK_TOLERANCE
 
     def _is_crown_hinge(self, first: _End, second: _End) -> bool:
-        sense = self._curving(second)
-        hinged = self.is_hinged(first) or self.is_hinged(second)
-        least, greatest = _CROWN_TURNS
-        return (
-            hinged
-            and self._curving(first) == -sense
-            and least <= sense * self._turn(first, second) <= greatest
-        )
+        sense, (least, greatest) = self._curving(second), _CROWN_TURNS
+        is_crown = self._curving(first) == -sense and least <= sense * self._turn(first, second) <= greatest
+        return is_crown and self.has_hinge(first, second)
 
     def _turn(self, first: _End, second: _End) -> float:
         """The anticlockwise turn on leaving one bar by `first` and entering the next by `second`."""

@@ -1,14 +1,10 @@
 """The kinds of value that a model file holds, read from text into SI."""
 
 from collections import Counter
-from typing import Annotated, Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
-from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, WithJsonSchema
-
-from ..files import OneOrMany, spelt_as, suggest
+from ..files import spelt_as, suggest
 from ..units import to_si, within_limits
-
-T = TypeVar("T")
 
 
 class Height(NamedTuple):
@@ -45,7 +41,7 @@ class Limit(NamedTuple):
     share: float = 0.0
 
 
-def _read_limit(text: Any) -> Limit:
+def read_limit(text: Any) -> Limit:
     if isinstance(text, str) and (compact := "".join(text.split()))[:2].upper() == "L/":
         return Limit(share=1 / positive(read_quantity(compact[2:], "")))
     try:
@@ -54,61 +50,28 @@ def _read_limit(text: Any) -> Limit:
         raise ValueError(f"expected a length or a share such as L/250: {error}") from None
 
 
-def _like(unit: str) -> BeforeValidator:
-    return BeforeValidator(lambda text: read_quantity(text, unit))
-
-
 def positive(value: float) -> float:
     if value <= 0:
         raise ValueError("must be greater than zero")
     return value
 
 
-def _not_negative(value: float) -> float:
+def not_negative(value: float) -> float:
     if value < 0:
         raise ValueError("must not be negative")
     return value
 
 
-def _distinct(items: list[Any]) -> list[Any]:
+def distinct(items: list[Any]) -> list[Any]:
     if len(set(items)) < len(items):
         raise ValueError(f"'{Counter(items).most_common(1)[0][0]}' is listed twice")
     return items
 
 
-def _read_height(text: Any) -> Height:
+def read_height(text: Any) -> Height:
     if isinstance(text, str) and (face := spelt_as(text, _FACES)) in _FACES:
         return _FACES[face]
     if not isinstance(text, str) or text[:1].isalpha():
-        raise ValueError(
-            f"expected 'upper', 'lower', 'top', 'bottom' or a length.{suggest(str(text), _FACES)}"
-        )
+        hint = suggest(str(text), _FACES)
+        raise ValueError(f"expected 'upper', 'lower', 'top', 'bottom' or a length.{hint}")
     return Height(offset=read_quantity(text, "mm"))
-
-
-_AS_TEXT = WithJsonSchema({"type": "string"})
-Positive = Annotated[T, AfterValidator(positive)]
-NotNegative = Annotated[T, AfterValidator(_not_negative)]
-Distinct = Annotated[OneOrMany[T], AfterValidator(_distinct)]
-Series = Annotated[OneOrMany[T], Field(min_length=1)]
-
-Name = Annotated[str, Field(min_length=1)]
-Names = Annotated[Series[Name], AfterValidator(_distinct)]
-HeightField = Annotated[Height, PlainValidator(_read_height), _AS_TEXT]
-LimitField = Annotated[Limit, PlainValidator(_read_limit), _AS_TEXT]
-
-Number = Annotated[float, _like("")]
-Angle = Annotated[float, _like("deg"), _AS_TEXT]
-Length = Annotated[float, _like("m"), _AS_TEXT]
-Size = Annotated[float, _like("mm"), _AS_TEXT]
-Area = Annotated[float, _like("cm2"), _AS_TEXT]
-SectionModulus = Annotated[float, _like("cm3"), _AS_TEXT]
-SecondMoment = Annotated[float, _like("cm4"), _AS_TEXT]
-WarpingConstant = Annotated[float, _like("cm6"), _AS_TEXT]
-Stress = Annotated[float, _like("MPa"), _AS_TEXT]
-Density = Annotated[float, _like("kg/m3"), _AS_TEXT]
-Force = Annotated[float, _like("kN"), _AS_TEXT]
-Moment = Annotated[float, _like("kNm"), _AS_TEXT]
-ForcePerLength = Annotated[float, _like("kN/m"), _AS_TEXT]
-BendingStiffness = Annotated[float, _like("kNm2"), _AS_TEXT]
-MomentPerAngle = Annotated[float, _like("kNm/rad"), _AS_TEXT]

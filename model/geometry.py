@@ -58,9 +58,8 @@ class Curve:
         """The s of the one point that has this `x` or `s`. Raises a ValueError that names the cause."""
         if key == "s":
             if not -self.tolerance <= value <= self.length + self.tolerance:
-                raise ValueError(
-                    f"s = {value:.7g} m is outside the member, which is {self.length:.7g} m long"
-                )
+                length = f"{self.length:.7g} m"
+                raise ValueError(f"s = {value:.7g} m is outside the member, which is {length} long")
             return self._snapped(value)
         found = self._all_at(value)
         if not found:
@@ -106,10 +105,8 @@ class Curve:
         q = -(b + math.copysign(math.sqrt(discriminant), b)) / 2
         fractions = [above / below for above, below in ((c, q), (q, a)) if abs(above) < 2 * abs(below)]
         whole = _parabola_integral(self.bulge)
-        return [
-            float(self.length / 2 * (1 - _parabola_integral(self.bulge * (1 - 2 * u)) / whole))
-            for u in fractions
-        ]
+        parts = (_parabola_integral(self.bulge * (1 - 2 * u)) / whole for u in fractions)
+        return [float(self.length / 2 * (1 - part)) for part in parts]
 
 
 @dataclass(frozen=True, eq=False)

@@ -69,10 +69,8 @@ class MemberLayout:
             pieces = list(pairwise(self.stations[name]))
             shares = _shares(member.elements or 0, [end[0] - start[0] for start, end in pieces])
             for number, ((s_start, start), (s_end, end)) in enumerate(pieces):
-                hinges = (
-                    number == 0 and "start" in member.hinges,
-                    number == len(pieces) - 1 and "end" in member.hinges,
-                )
+                is_first, is_last = number == 0, number == len(pieces) - 1
+                hinges = is_first and "start" in member.hinges, is_last and "end" in member.hinges
                 nodes = self.node_index[start], self.node_index[end]
                 rows.append((index, nodes, s_start, s_end - s_start, hinges, shares[number]))
         return Bars(*(np.array(column) for column in zip(*rows, strict=True)))
@@ -102,9 +100,8 @@ class MemberLayout:
         if node.model_fields_set not in ({"x", "z"}, {"member", "x"}, {"member", "s"}):
             self.log.fault(path, "expected [x, z], or 'member' with either 'x' or 's'")
             return False
-        return node.member is None or self.log.is_known(
-            (*path, "member"), "member", node.member, self._file.members
-        )
+        members = self._file.members
+        return node.member is None or self.log.is_known((*path, "member"), "member", node.member, members)
 
     def _is_valid_member(self, name: str) -> bool:
         member, path = self._file.members[name], ("members", name)

@@ -183,9 +183,8 @@ def _add_load(case: LoadCase, load: LoadEntry, path: KeyPath, layout: MemberLayo
             except ValueError as error:
                 layout.log.fault((*path, "x" if load.x else "s"), f"on '{name}', {error}")
             else:
-                case.on_members.append(
-                    (layout.member_index[name], stretch, load, heights.on_member(name, stretch))
-                )
+                height = heights.on_member(name, stretch)
+                case.on_members.append((layout.member_index[name], stretch, load, height))
     heights.warn()
 
 

@@ -37,14 +37,9 @@ def _straight(layout: MemberLayout) -> Iterator[Overlap]:
     """Sorted by direction, then by line, then along it, so that not every pair is tried."""
     curves = layout.curves
     straight = [name for name, curve in curves.items() if not curve.rise]
-    for parallel in _clusters(
-        straight, lambda name: (curves[name].direction - _SEAM) % math.pi, KINK_TOLERANCE
-    ):
-        turn = np.exp(-1j * curves[parallel[0]].direction).item()
-        ends = {
-            name: (complex(*curves[name].start) * turn, complex(*curves[name].end) * turn)
-            for name in parallel
-        }
+    for names in _clusters(straight, lambda name: (curves[name].direction - _SEAM) % math.pi, KINK_TOLERANCE):
+        turn = np.exp(-1j * curves[names[0]].direction).item()
+        ends = {n: (complex(*curves[n].start) * turn, complex(*curves[n].end) * turn) for n in names}
         yield from _parallel(ends)
 
 
@@ -61,15 +56,10 @@ def _parallel(ends: dict[str, tuple[complex, complex]]) -> Iterator[Overlap]:
 
 def _curved(layout: MemberLayout) -> Iterator[Overlap]:
     """Stretches between nodes that have the same ends and the same middle."""
-    stretches = [
-        (name, low, high)
-        for name, curve in layout.curves.items()
-        if curve.rise
-        for (low, _), (high, _) in pairwise(layout.stations[name])
-    ]
     seen: dict[frozenset[tuple[float, ...]], str] = {}
-    for name, low, high in stretches:
-        points = Axes.of([layout.curves[name]]).at(np.zeros(3, np.intp), np.linspace(low, high, 3))[:2].T
-        place = frozenset(map(tuple, np.round(points / _NEAR).tolist()))
-        if seen.setdefault(place, name) != name:
-            yield seen[place], name, high - low
+    for name, curve in layout.curves.items():
+        for (low, _), (high, _) in pairwise(layout.stations[name] if curve.rise else ()):
+            points = Axes.of([curve]).at(np.zeros(3, np.intp), np.linspace(low, high, 3))[:2].T
+            place = frozenset(map(tuple, np.round(points / _NEAR).tolist()))
+            if seen.setdefault(place, name) != name:
+                yield seen[place], name, high - low

@@ -66,9 +66,8 @@ def find_implausible(values: Mapping[str, ArrayLike], steel: ArrayLike = False) 
     `steel` marks the rows that are known to be steel. A value is found once at most.
     """
     keys = [key for key in values if key in _UNITS]
-    is_steel, *arrays = np.broadcast_arrays(
-        np.atleast_1d(steel), *(np.asarray(values[k], float) for k in keys)
-    )
+    given = (np.asarray(values[key], float) for key in keys)
+    is_steel, *arrays = np.broadcast_arrays(np.atleast_1d(steel), *given)
     columns = dict(zip(keys, arrays, strict=True))
     found: list[ImplausibleValues] = []
     with np.errstate(all="ignore"):
@@ -117,11 +116,9 @@ def _contradictions(columns: dict[str, Floats]) -> Iterator[tuple[str, Flags, st
             yield under(modulus, np.sqrt(of("A") * of(inertia)) / 7, f"is too small for A and {inertia}")
         yield under(plastic, of(elastic), f"is less than {elastic}")
         yield over(plastic, 2.5 * of(elastic), f"is more than 2.5 times {elastic}")
-        yield over(
-            f"W_eff_{axis}", np.fmax(of(plastic), 1.2 * of(elastic)), "is more than the whole section has"
-        )
+        whole = np.fmax(of(plastic), 1.2 * of(elastic))
+        yield over(f"W_eff_{axis}", whole, "is more than the whole section has")
     # A solid circle has the least polar moment for its area, and no section's I_t passes its polar moment.
-    yield under(
-        "I_y", of("A") ** 2 / (2 * np.pi) - of("I_z"), "is, with I_z, less than any shape of area A has"
-    )
+    least_polar = of("A") ** 2 / (2 * np.pi)
+    yield under("I_y", least_polar - of("I_z"), "is, with I_z, less than any shape of area A has")
     yield over("I_t", of("I_y") + of("I_z"), "is more than I_y + I_z")

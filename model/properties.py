@@ -10,15 +10,8 @@ from .schema import ModelFile
 from .sections.shapes import SHAPES
 from .sections.values import SECTION_LABELS, SECTION_UNITS, section_values
 
-_MATERIAL_UNITS = {
-    "E": "MPa",
-    "G": "MPa",
-    "f_y": "MPa",
-    "R_y": "MPa",
-    "density": "kg/m3",
-    "service_class": "",
-    "lamination": "mm",
-}
+_STRESSES = dict.fromkeys(("E", "G", "f_y", "R_y"), "MPa")
+_MATERIAL_UNITS = _STRESSES | {"density": "kg/m3", "service_class": "", "lamination": "mm"}
 LIMITS = ("deflection_limit", "sway_limit")
 _SHARES = dict(zip(LIMITS, ("deflection_share", "sway_share"), strict=True))
 _MEMBER_LABELS = ("shape", "role", "bending_axis")
@@ -61,11 +54,9 @@ class MemberProperties:
             at_ends[f"material.{key}"] = _uniform([getattr(material, key) for material in materials])
         at_ends["member.L_cr"] = _uniform([member.L_cr for member in members])
         for key in LIMITS:
-            limits = zip((getattr(member, key) for member in members), chords, strict=True)
-            at_ends[f"member.{key}"] = _uniform(
-                [each and each.length + each.share * chord for each, chord in limits]
-            )
             stated = [getattr(member, key) for member in members]
+            lengths = [each and each.length + each.share * c for each, c in zip(stated, chords, strict=True)]
+            at_ends[f"member.{key}"] = _uniform(lengths)
             at_ends[f"member.{_SHARES[key]}"] = _uniform([(each and each.share) or None for each in stated])
 
         sections = [file.sections[member.section[0]] for member in members]
@@ -74,9 +65,8 @@ class MemberProperties:
         labels |= {f"member.{key}": tuple(getattr(m, key) for m in members) for key in _MEMBER_LABELS}
 
         shapes = np.array([section.shape or "" for section in sections])
-        return cls(
-            at_ends, labels, {shape: (shapes == shape) & (ends[:, 0] != ends[:, 1]) for shape in SHAPES}
-        )
+        tapers = {shape: (shapes == shape) & (ends[:, 0] != ends[:, 1]) for shape in SHAPES}
+        return cls(at_ends, labels, tapers)
 
     def values(self, key: str, member: Indices, fraction: Floats) -> Floats:
         """The value at `fraction` of the way along each member."""

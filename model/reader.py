@@ -50,6 +50,7 @@ def build_structure(written: InputData, numbers: Mapping[KeyPath, str] | None = 
     bars, node_names = layout.bars(), tuple(layout.node_index)
     curves = [layout.curves[name] for name in file.members]
     kinds = file.combinations or dict.fromkeys(factors, CombinationEntry())
+    loadings = {name: combine(cases, factors[name], bars, len(node_names), kinds[name]) for name in factors}
     return Structure(
         origins=source.origins,
         written={"materials": {}, "sections": {}} | (written if numbers else source).data,
@@ -67,9 +68,7 @@ def build_structure(written: InputData, numbers: Mapping[KeyPath, str] | None = 
         sections=file.sections,
         bars=bars,
         out_of_plane=out_of_plane,
-        combinations={
-            name: combine(cases, factors[name], bars, len(node_names), kinds[name]) for name in factors
-        },
+        combinations=loadings,
         results=file.results,
         notes=(*source.notes, *log.notes),
         no_limits_note=no_limits,
@@ -108,11 +107,9 @@ def _member(name: str, entry: MemberEntry, layout: MemberLayout) -> Member:
         shape=entry.shape,
         rise=entry.rise or 0.0,
         tapered=len(sections) == 2,
-        hinges=("start" in entry.hinges, "end" in entry.hinges),
         bending_axis=entry.bending_axis,
         role=entry.role,
         tension_only=entry.tension_only,
-        elements=entry.elements or 0,
         sections=sections,
         material=entry.material,
     )

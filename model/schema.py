@@ -1,35 +1,11 @@
 """The model file, key by key. What involves more than one key is checked when the structure is built."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, TypeVar
 
-from pydantic import BeforeValidator, ConfigDict, Field
+from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field, PlainValidator, WithJsonSchema
 
-from ..files import Shorthand, Strict, folded, suggest
-from .fields import (
-    Angle,
-    Area,
-    BendingStiffness,
-    Density,
-    Distinct,
-    Force,
-    ForcePerLength,
-    HeightField,
-    Length,
-    LimitField,
-    Moment,
-    MomentPerAngle,
-    Name,
-    Names,
-    NotNegative,
-    Number,
-    Positive,
-    SecondMoment,
-    SectionModulus,
-    Series,
-    Size,
-    Stress,
-    WarpingConstant,
-)
+from ..files import OneOrMany, Shorthand, Strict, folded, suggest
+from .fields import Height, Limit, distinct, not_negative, positive, read_height, read_limit, read_quantity
 
 MAX_ELEMENTS = 200_000
 TOO_MANY_ELEMENTS = f"the model passes the limit of {MAX_ELEMENTS:,} elements"
@@ -43,6 +19,39 @@ BucklingForces = Literal["first_order", "second_order"]
 
 BARE_KEYS = {"materials": "grade", "sections": "name"}  # what an entry that is just a text stands for
 _NAMED_SUPPORTS = {"fixed": ["x", "z", "ry"], "pinned": ["x", "z"], "roller": ["z"]}
+
+
+def _like(unit: str) -> BeforeValidator:
+    return BeforeValidator(lambda text: read_quantity(text, unit))
+
+
+T = TypeVar("T")
+_AS_TEXT = WithJsonSchema({"type": "string"})
+Positive = Annotated[T, AfterValidator(positive)]
+NotNegative = Annotated[T, AfterValidator(not_negative)]
+Distinct = Annotated[OneOrMany[T], AfterValidator(distinct)]
+Series = Annotated[OneOrMany[T], Field(min_length=1)]
+
+Name = Annotated[str, Field(min_length=1)]
+Names = Annotated[Series[Name], AfterValidator(distinct)]
+HeightField = Annotated[Height, PlainValidator(read_height), _AS_TEXT]
+LimitField = Annotated[Limit, PlainValidator(read_limit), _AS_TEXT]
+
+Number = Annotated[float, _like("")]
+Angle = Annotated[float, _like("deg"), _AS_TEXT]
+Length = Annotated[float, _like("m"), _AS_TEXT]
+Size = Annotated[float, _like("mm"), _AS_TEXT]
+Area = Annotated[float, _like("cm2"), _AS_TEXT]
+SectionModulus = Annotated[float, _like("cm3"), _AS_TEXT]
+SecondMoment = Annotated[float, _like("cm4"), _AS_TEXT]
+WarpingConstant = Annotated[float, _like("cm6"), _AS_TEXT]
+Stress = Annotated[float, _like("MPa"), _AS_TEXT]
+Density = Annotated[float, _like("kg/m3"), _AS_TEXT]
+Force = Annotated[float, _like("kN"), _AS_TEXT]
+Moment = Annotated[float, _like("kNm"), _AS_TEXT]
+ForcePerLength = Annotated[float, _like("kN/m"), _AS_TEXT]
+BendingStiffness = Annotated[float, _like("kNm2"), _AS_TEXT]
+MomentPerAngle = Annotated[float, _like("kNm/rad"), _AS_TEXT]
 
 
 class MaterialEntry(Strict):
@@ -219,9 +228,8 @@ def _coordinates_or_keys(value: Any) -> Any:
     if isinstance(value, list) and len(value) == 2:
         return {"x": value[0], "z": value[1]}
     if not isinstance(value, dict):
-        raise ValueError(
-            "expected [x, z] such as [0 m, 3 m], or a point on a member such as {member: M, s: 2 m}"
-        )
+        on_member = "a point on a member such as {member: M, s: 2 m}"
+        raise ValueError(f"expected [x, z] such as [0 m, 3 m], or {on_member}")
     return value
 
 
@@ -237,13 +245,10 @@ def _named_support_or_keys(value: Any) -> Any:
 
 
 def _self_weight_or_keys(value: Any) -> Any:
-    if isinstance(value, str) and folded(value) == "self_weight":
-        return {"self_weight": True}
-    if isinstance(value, str):
-        raise ValueError(
-            f"expected 'self_weight' or a load, found '{value}'.{suggest(value, ['self_weight'])}"
-        )
-    return value
+    if isinstance(value, str) and folded(value) != "self_weight":
+        hint = suggest(value, ["self_weight"])
+        raise ValueError(f"expected 'self_weight' or a load, found '{value}'.{hint}")
+    return {"self_weight": True} if isinstance(value, str) else value
 
 
 def _held_or_restraints(value: Any) -> Any:

@@ -28,11 +28,9 @@ class Member:
     shape: AxisShape
     rise: float
     tapered: bool
-    hinges: tuple[bool, bool]
     bending_axis: str
     role: Role | None
     tension_only: bool
-    elements: int  # 0 is automatic
     sections: tuple[str, ...]  # one name, or those at the start and the end of a taper
     material: str
 

@@ -115,21 +115,16 @@ def _common(entry: RestraintEntry, index: int, log: ProblemLog) -> Restraint:
             return math.inf if holds else 0.0
         try:
             if not holds or entry.hold == "fixed" or entry.girder is not None:
-                raise ValueError(
-                    f"'{key}' does not go with {'a girder' if entry.girder else f'hold: {entry.hold}'}"
-                )
+                other = "a girder" if entry.girder else f"hold: {entry.hold}"
+                raise ValueError(f"'{key}' does not go with {other}")
             return positive(read_quantity(text, like))
         except ValueError as error:
             log.fault((*path, key), str(error))
             return 0.0
 
-    if entry.girder is not None and not (
-        continuous and entry.hold == "lateral" and len(entry.member or ()) == 1
-    ):
-        log.fault(
-            (*path, "girder"),
-            "a girder runs along one member, with 'hold: lateral' and without 'every' or 'at'",
-        )
+    if entry.girder and not (continuous and entry.hold == "lateral" and len(entry.member or ()) == 1):
+        cause = "a girder runs along one member, with 'hold: lateral' and without 'every' or 'at'"
+        log.fault((*path, "girder"), cause)
     return Restraint(
         log.source.location(*path),
         index,
@@ -160,9 +155,8 @@ def _on_members(
                 log.fault((*path, "at"), f"on '{name}', {error}")
                 continue
             height = heights.on_member(name, (at[0], at[-1]) if at else None)
-            restraints.append(
-                replace(common, member=layout.member_index[name], bays=bays, at=at, height=height)
-            )
+            member = layout.member_index[name]
+            restraints.append(replace(common, member=member, bays=bays, at=at, height=height))
     return restraints
 
 

@@ -11,9 +11,8 @@ def with_ties_hinged(file: ModelFile, log: ProblemLog) -> ModelFile:
             log.fault(("members", name, "tension_only"), "a tension-only member must be straight")
     for name, node in file.nodes.items():
         if node.member in ties:
-            log.fault(
-                ("nodes", name), f"tension-only member {node.member} can have no node on it; split it in two"
-            )
+            cause = f"tension-only member {node.member} can have no node on it; split it in two"
+            log.fault(("nodes", name), cause)
     for case, loads in file.loads.items():
         for index, load in enumerate(loads):
             for name in (name for name in load.member or () if name in ties):

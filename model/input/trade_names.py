@@ -16,8 +16,7 @@ def write_out_names(file: ModelFile, log: ProblemLog) -> ModelFile:
     sections, assumed_hot, russian = dict(file.sections), {}, {}
     for name, (entry, path) in (entries | _named_by_members(file, log)).items():
         sections[name] = entry
-        found = _look_up(entry, path, log)
-        if found is None:
+        if (found := _look_up(entry, path, log)) is None:
             continue
         known = {"name": found.name, "shape": found.shape, "fabrication": found.fabrication}
         sections[name] = entry.model_copy(update=known | found.dimensions)
@@ -60,20 +59,17 @@ def _look_up(entry: SectionEntry, path: KeyPath, log: ProblemLog) -> CatalogueSe
     if entry.name is None:
         return None
     if clashes := [key for key in _FIXED_BY_A_NAME if entry.given(key) is not None]:
-        log.fault(
-            (*path, clashes[0]), "a catalogue name fixes the shape and dimensions; give one or the other"
-        )
-        return None
-    if listed_name(entry.name) is None:
-        hint = nearest_sections(entry.name) if log.may_suggest else ""
+        key, cause = clashes[0], "a catalogue name fixes the shape and dimensions; give one or the other"
+    elif listed_name(entry.name) is None:
+        key, hint = "name", nearest_sections(entry.name) if log.may_suggest else ""
         cause = f"the catalogue has no section '{entry.name}'.{hint} For another size give a 'shape'."
-        log.fault((*path, "name"), cause)
-        return None
-    try:
-        return find_section(entry.name, entry.fabrication)
-    except CatalogueError as error:
-        log.fault((*path, "fabrication"), str(error))
-        return None
+    else:
+        try:
+            return find_section(entry.name, entry.fabrication)
+        except CatalogueError as error:
+            key, cause = "fabrication", str(error)
+    log.fault((*path, key), cause)
+    return None
 
 
 def _note(paths: dict[str, KeyPath], text: str, log: ProblemLog) -> None:

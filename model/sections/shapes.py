@@ -71,10 +71,8 @@ def box(h: Floats, b: Floats, t_w: Floats, t_f: Floats) -> Properties:
     """Two webs, flush with the edges of two flanges."""
     height, width = h - t_f, b - t_w
     bredt = 2 * (height * width) ** 2 / (height / t_w + width / t_f)
-    return {
-        **_hollow(h, b, t_w, t_f, 0 * h, 0 * h),
-        "I_t": bredt + 2 * (height * t_w**3 + width * t_f**3) / 3,
-    }
+    torsion = bredt + 2 * (height * t_w**3 + width * t_f**3) / 3
+    return _hollow(h, b, t_w, t_f, 0 * h, 0 * h) | {"I_t": torsion}
 
 
 def rectangular_hollow(h: Floats, b: Floats, t: Floats, r: Floats, r_i: Floats) -> Properties:
@@ -82,12 +80,8 @@ def rectangular_hollow(h: Floats, b: Floats, t: Floats, r: Floats, r_i: Floats) 
     radius = (r + r_i) / 2
     perimeter = 2 * (h + b - 2 * t) - 8 * _FILLET_AREA * radius
     enclosed = (h - t) * (b - t) - 4 * _FILLET_AREA * radius**2
-    return {
-        **_hollow(h, b, t, t, r, r_i),
-        "I_t": 4 * enclosed**2 * t / perimeter + perimeter * t**3 / 3,
-        "t_w": t,
-        "t_f": t,
-    }
+    torsion = 4 * enclosed**2 * t / perimeter + perimeter * t**3 / 3
+    return _hollow(h, b, t, t, r, r_i) | {"I_t": torsion, "t_w": t, "t_f": t}
 
 
 def _hollow(h: Floats, b: Floats, t_w: Floats, t_f: Floats, r: Floats, r_i: Floats) -> Properties:
@@ -108,25 +102,16 @@ def _hollow(h: Floats, b: Floats, t_w: Floats, t_f: Floats, r: Floats, r_i: Floa
 def _rounded_solid(depth: Floats, width: Floats, r: Floats) -> Floats:
     """The area, second moment and plastic modulus of a rectangle with rounded corners."""
     corners, first, second = _four_fillets(r)
-    return np.array(
-        [
-            width * depth - corners,
-            width * depth**3 / 12 - corners * depth**2 / 4 + first * depth - second,
-            width * depth**2 / 4 - corners * depth / 2 + first,
-        ]
-    )
+    inertia = width * depth**3 / 12 - corners * depth**2 / 4 + first * depth - second
+    plastic = width * depth**2 / 4 - corners * depth / 2 + first
+    return np.array([width * depth - corners, inertia, plastic])
 
 
 def rectangle(b: Floats, h: Floats) -> Properties:
     torsion, warping = _rectangle_torsion(np.minimum(b, h) / 2, np.maximum(b, h) / 2)
     return {
         "A": b * h,
-        "I_y": b * h**3 / 12,
-        "I_z": h * b**3 / 12,
-        "W_el_y": b * h**2 / 6,
-        "W_el_z": h * b**2 / 6,
-        "W_pl_y": b * h**2 / 4,
-        "W_pl_z": h * b**2 / 4,
+        **_bending(h, b, b * h**3 / 12, h * b**3 / 12, b * h**2 / 4, h * b**2 / 4),
         "I_t": torsion,
         "I_w": warping,
         "t_max": np.minimum(b, h),

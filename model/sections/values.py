@@ -82,9 +82,8 @@ def _impossible_plates(section: SectionEntry) -> list[tuple[str, str]]:
     size = _dimensions(section)
     match section.shape:
         case "tube":
-            conditions = [
-                (2 * size["t"] >= size["d"], "t", "the wall must be thinner than half the diameter d")
-            ]
+            bore = size["d"] - 2 * size["t"]
+            conditions = [(bore <= 0, "t", "the wall must be thinner than half the diameter d")]
         case "I":
             web, outstands = size["h"] - 2 * size["t_f"], size["b"] - size["t_w"]
             conditions = [
