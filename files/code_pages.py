@@ -34,13 +34,11 @@ def choose_code_page(content: bytes, name: str) -> tuple[str, Problem]:
     """The code page that gives the most sensible words, and a note on the first line that depends on it."""
     words = _words_beyond_ascii(content)
     first = Location(name, next(iter(words.values()), None))
-    verdicts = {
-        page: max(
-            ([_judge(word.decode(page), alphabet) for word in words] for alphabet in alphabets), key=sum
-        )
-        for page, (_, alphabets) in _PAGES.items()
-        if _is_defined(content, page)
-    }
+    verdicts: dict[str, list[int]] = {}
+    for page, (_, alphabets) in _PAGES.items():
+        if _is_defined(content, page):
+            by_language = ([_judge(word.decode(page), alphabet) for word in words] for alphabet in alphabets)
+            verdicts[page] = max(by_language, key=sum)
     best = max(map(sum, verdicts.values()), default=0)
     pages = [page for page, verdict in verdicts.items() if sum(verdict) == best]
     if not pages or 2 * verdicts[pages[0]].count(_NOT_SENSIBLE) > len(words) or _is_partly_utf8(words):

@@ -119,9 +119,8 @@ class _DocumentBuilder:
     def take(self, event: Any) -> None:
         line = event.start_mark.line + 1
         if getattr(event, "tag", None) is not None:
-            self._refuse(
-                line, f"YAML tags are not supported ('{event.tag}'); quote text that starts with '!'"
-            )
+            remedy = "quote text that starts with '!'"
+            self._refuse(line, f"YAML tags are not supported ('{event.tag}'); {remedy}")
         if isinstance(event, yaml.ScalarEvent):
             if not event.style:
                 self._inspect(event, line)

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import cache
 from types import UnionType
-from typing import Annotated, Any, Literal, TypeVar, Union, get_args, get_origin
+from typing import Annotated, Any, Literal, TypeGuard, TypeVar, Union, get_args, get_origin
 
 from pydantic import BaseModel
 
@@ -18,10 +18,8 @@ def respelt(schema: Any, source: Input) -> Input:
     return replace(source, data=_respelt(schema, source.data))
 
 
-def is_model(annotation: Any) -> bool:
-    return (
-        get_origin(annotation) is None and isinstance(annotation, type) and issubclass(annotation, BaseModel)
-    )
+def is_model(annotation: Any) -> TypeGuard[type[BaseModel]]:
+    return isinstance(annotation, type(BaseModel))
 
 
 @cache
@@ -29,11 +27,15 @@ def fields_of(model: type[BaseModel]) -> dict[str, Any]:
     return {field.alias or name: field.annotation for name, field in model.model_fields.items()}
 
 
+def unwrapped(annotation: Any) -> tuple[Any, tuple[Any, ...]]:
+    """The type and its arguments, without validators. The schemas' only unions are with None."""
+    origin, arguments = get_origin(annotation) or annotation, get_args(annotation)
+    return unwrapped(arguments[0]) if origin in (Annotated, Union, UnionType) else (origin, arguments)
+
+
 def _respelt(annotation: Any, data: Any) -> Any:
     """A copy, because YAML aliases share their data."""
-    origin, arguments = get_origin(annotation), get_args(annotation)
-    if origin in (Annotated, Union, UnionType):  # the schemas' only unions are with None
-        return _respelt(arguments[0], data)
+    origin, arguments = unwrapped(annotation)
     if origin is Literal and isinstance(data, str):
         return spelt_as(data, arguments)
     if origin in (list, tuple):
@@ -41,8 +43,8 @@ def _respelt(annotation: Any, data: Any) -> Any:
         return [_respelt(arguments[0], item) for item in data] if is_list else _respelt(arguments[0], data)
     if origin is dict and isinstance(data, dict):
         return {key: _respelt(arguments[1], value) for key, value in data.items()}
-    if is_model(annotation) and isinstance(data, dict):
-        return _respelt_keys(annotation, data)
+    if is_model(origin) and isinstance(data, dict):
+        return _respelt_keys(origin, data)
     return data
 
 

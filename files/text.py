@@ -34,20 +34,24 @@ def decode(content: bytes, name: str, encoding: str | None = None) -> Decoded:
     """The text of the file `name`. A byte-order mark wins over `encoding`, and that over detection."""
     marked = next((codec for mark, codec in _MARKS.items() if content.startswith(mark)), None)
     stated = marked or encoding or _unmarked_utf16(content)
+    not_text = InputError.at(Location(name), "this is not a text file; save it as UTF-8")
     try:
-        decoded = Decoded(content.decode(stated or "utf-8").lstrip("\ufeff"))
+        text = content.decode(stated or "utf-8").lstrip("\ufeff")
     except UnicodeDecodeError as error:
         if stated:
             line = content[: error.start].decode(stated, errors="replace").count("\n") + 1
             message = f"this is not {stated.upper()} text; save the file as UTF-8"
             raise InputError.at(Location(name, line), message) from None
-        decoded = None if b"\0" in content else _from_code_page(content, name)
+        if b"\0" in content:
+            raise not_text from None
+        page, note = choose_code_page(content, name)
+        return Decoded(content.decode(page), (note,))
     except (LookupError, ValueError):
         message = f"unknown encoding '{encoding}'; write it like utf-8, utf-16 or cp1251"
         raise InputError.at(Location(name), message) from None
-    if decoded is None or "\0" in decoded.text:
-        raise InputError.at(Location(name), "this is not a text file; save it as UTF-8")
-    return decoded
+    if "\0" in text:
+        raise not_text
+    return Decoded(text)
 
 
 def _unmarked_utf16(content: bytes) -> str | None:
@@ -57,11 +61,6 @@ def _unmarked_utf16(content: bytes) -> str | None:
     if max(even, odd) <= max(10 * min(even, odd), len(sample) // 20):
         return None
     return "utf-16-le" if odd > even else "utf-16-be"
-
-
-def _from_code_page(content: bytes, name: str) -> Decoded:
-    page, note = choose_code_page(content, name)
-    return Decoded(content.decode(page), (note,))
 
 
 def read_decoded(path: str | Path) -> Decoded:

@@ -1,8 +1,7 @@
 """Check an input against a pydantic schema, and word the faults for someone who knows only the file."""
 
 from collections.abc import Mapping
-from types import NoneType, UnionType
-from typing import Annotated, Any, Literal, TypeVar, Union, get_args, get_origin
+from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, TypeAdapter, ValidationError
 
@@ -10,7 +9,7 @@ from ..units import quoted
 from .input_data import InputData, KeyPath
 from .json_schema import Shorthand
 from .problems import InputError, Problem, suggest
-from .respelling import Input, fields_of, is_model, respelt
+from .respelling import Input, fields_of, is_model, respelt, unwrapped
 
 T = TypeVar("T")
 
@@ -27,10 +26,6 @@ _EXPECTED = {
     "finite_number": "a finite number",
     "bool_type": "true or false",
     "bool_parsing": "true or false",
-    "greater_than": "more than {gt}",
-    "greater_than_equal": "at least {ge}",
-    "less_than": "less than {lt}",
-    "less_than_equal": "at most {le}",
     "literal_error": "{expected}",
 }
 
@@ -112,19 +107,12 @@ def _sketch(value: Any) -> str:
 
 def _words_at(annotation: Any, path: KeyPath) -> list[str]:
     """The keys or the choices that the schema allows at `path`."""
-    origin, arguments = get_origin(annotation), get_args(annotation)
+    origin, arguments = unwrapped(annotation)
     if origin is Literal:
         return list(arguments)
-    if origin is Annotated:
-        return _words_at(arguments[0], path)
-    if origin in (Union, UnionType):
-        return [key for option in arguments if option is not NoneType for key in _words_at(option, path)]
-    if is_model(annotation):
-        fields = fields_of(annotation)
+    if is_model(origin):
+        fields = fields_of(origin)
         return _words_at(fields.get(str(path[0])), path[1:]) if path else list(fields)
     if not path or not arguments:
         return []
-    if origin is tuple:
-        index = 0 if arguments[-1] is Ellipsis else int(path[0])
-        return _words_at(arguments[index], path[1:])
-    return _words_at(arguments[-1], path[1:])
+    return _words_at(arguments[1 if origin is dict else 0], path[1:])  # a tuple's items are all alike

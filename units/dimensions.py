@@ -1,7 +1,5 @@
 """Dimensions in an engineer's words."""
 
-from functools import cache
-
 from .registry import Dimension, parse_unit
 
 _WORDS = {
@@ -29,21 +27,13 @@ _BASE_UNITS = {"[force]": "N", "[length]": "m", "[time]": "s"}
 
 def describe(dimension: Dimension) -> str:
     """Name a dimension ("a moment"), or spell it in SI units ("N^2/m") where it has no name."""
-    powers = _powers(dimension)
-    if powers in _words_by_powers():
-        return _words_by_powers()[powers]
+    for unit, words in _WORDS.items():
+        if parse_unit(unit).dimension == dimension:
+            return words
+    powers = [(unit, float(dimension[base].real)) for base, unit in _BASE_UNITS.items()]
     above = "*".join(_raised(unit, power) for unit, power in powers if power > 0) or "1"
     return "/".join([above, *(_raised(unit, -power) for unit, power in powers if power < 0)])
 
 
-def _powers(dimension: Dimension) -> tuple[tuple[str, float], ...]:
-    return tuple((unit, float(dimension[base].real)) for base, unit in _BASE_UNITS.items() if dimension[base])
-
-
 def _raised(unit: str, power: float) -> str:
     return unit if power == 1 else f"{unit}^{power:g}"
-
-
-@cache
-def _words_by_powers() -> dict[tuple[tuple[str, float], ...], str]:
-    return {_powers(parse_unit(unit).dimension): words for unit, words in _WORDS.items()}

@@ -58,9 +58,7 @@ class ExtendedTable:
         return line_end.join([*lines, ""])
 
     def _added_cells(self, column: AddedColumn, delimiter: str) -> list[str]:
-        texts = (
-            [text.replace(".", self.decimal) for text in column.texts] if column.is_numeric else column.texts
-        )
+        texts = [text.replace(".", self.decimal) if column.is_numeric else text for text in column.texts]
         return np.array(_escaped(texts, GAP.join(texts), delimiter), object)[column.index].tolist()
 
     def _header_rows(self) -> list[list[str]]:
@@ -91,18 +89,12 @@ class ExtendedTable:
 
 def _escaped(cells: list[str], piece: str, delimiter: str) -> list[str]:
     """The cells as they stand in a CSV file. `piece` joins them, for a quick search."""
-    if (
-        any(start in piece for start in FORMULA_STARTS)
-        and not _ONLY_NUMBERS.fullmatch(piece + GAP)
-        and _FORMULA_START.search(GAP + piece)
-    ):
+    has_signs = any(start in piece for start in FORMULA_STARTS)
+    if has_signs and not _ONLY_NUMBERS.fullmatch(piece + GAP) and _FORMULA_START.search(GAP + piece):
         cells = [cell if _SIGNED_NUMBER.fullmatch(cell) else guard_text(cell) for cell in cells]
     special = (delimiter, '"', "\n", "\r")
     if any(mark in piece for mark in special):
-        quoted = {
-            cell: '"' + cell.replace('"', '""') + '"'
-            for cell in set(cells)
-            if any(mark in cell for mark in special)
-        }
+        unsafe = (cell for cell in set(cells) if any(mark in cell for mark in special))
+        quoted = {cell: '"' + cell.replace('"', '""') + '"' for cell in unsafe}
         cells = list(map(quoted.get, cells, cells))
     return cells

@@ -42,9 +42,7 @@ class Notation:
         pieces = [piece for column in columns for piece in table.pieces[column]]
         if table.delimiter != ";" and not any("," in piece for piece in pieces):
             return cls(".", "")
-        marks: list[DecimalMark] = [
-            mark for mark, pattern in _SETTLES.items() if any(map(pattern.search, pieces))
-        ]
+        marks: list[DecimalMark] = [mark for mark in _SETTLES if any(map(_SETTLES[mark].search, pieces))]
         if len(marks) != 1:
             return cls(None, ",." if marks or table.delimiter == ";" else ",")
         # The other mark may be a slip of the hand, unless a number such as 1,250.5 shows its use.
@@ -75,9 +73,8 @@ def read_cell(text: str, like: str, unit: str | None, notation: Notation) -> flo
     if text in EMPTY:
         return np.nan
     if text.startswith("="):
-        raise UnitError(
-            f"the formula {quoted(text)} has no saved result; open and save the file in a spreadsheet"
-        )
+        remedy = "open and save the file in a spreadsheet"
+        raise UnitError(f"the formula {quoted(text)} has no saved result; {remedy}")
     number, own = notation.split(text)
     if not own and float(number) == 0:
         return 0.0

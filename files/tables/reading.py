@@ -94,9 +94,8 @@ def _too_long(name: str) -> InputError:
 
 
 def _no_header(name: str) -> InputError:
-    message = (
-        f"none of the first {_HEADER_WITHIN} rows is a header with names such as section, grade, N and L_cr"
-    )
+    header = "a header with names such as section, grade, N and L_cr"
+    message = f"none of the first {_HEADER_WITHIN} rows is {header}"
     return InputError.at(Location(name), f"{message}; map other names with --column 'their name=ours'")
 
 
