@@ -53,10 +53,9 @@ class Lines:
         alone = bearing[node] == np.count_nonzero(~hangs[self.links], axis=1)
         one_curve = np.ptp(self._member[self.links], axis=1) == 0
         one_curve &= stations.curvature[self.row[self.links[:, 0]]] != 0
-        self.unheld: Flags = (
-            alone & ~_holds_across(structure, structure.springs > 0, node, across)
-        ) | one_curve
-        self.tip: Flags = hangs[::2] | hangs[1::2]  # (bar,): it leads only to a free end
+        on_spring = _holds_across(structure, structure.springs > 0, node, across)
+        self.unheld: Flags = (alone & ~on_spring) | one_curve
+        self.overhangs: Flags = hangs[::2] | hangs[1::2]  # (bar,): it leads only to a free end
 
     def joined(self, links: Flags) -> Stretches:
         return self._stretches(self.links[links])
@@ -81,9 +80,8 @@ def _links(at_node: dict[int, list[int]], angle: np.ndarray, hinged: Flags, memb
     links: list[tuple[int, int]] = []
     for ends in at_node.values():
         free = {end for end in ends if not hinged[end]}
-        for one, other in sorted(
-            combinations(sorted(free), 2), key=lambda pair: member[pair[0]] != member[pair[1]]
-        ):
+        pairs = combinations(sorted(free), 2)
+        for one, other in sorted(pairs, key=lambda pair: member[pair[0]] != member[pair[1]]):
             if {one, other} <= free and abs(outward[one] + outward[other]) <= KINK_TOLERANCE:
                 links.append((one, other))
                 free -= {one, other}
@@ -93,13 +91,13 @@ def _links(at_node: dict[int, list[int]], angle: np.ndarray, hinged: Flags, memb
 def _hanging(at_node: dict[int, list[int]], node: Indices, supported: Flags) -> Flags:
     """(end,): whether all that lies beyond it ends in the air, so that it can only load its node."""
     hangs, left = np.zeros(len(node), bool), {each: set(ends) for each, ends in at_node.items()}
-    tips = list(left)
-    while tips:
-        if len(left[tip := tips.pop()]) == 1 and not supported[tip]:
-            root = left[tip].pop() ^ 1
+    waiting = list(left)
+    while waiting:
+        if len(left[leaf := waiting.pop()]) == 1 and not supported[leaf]:
+            root = left[leaf].pop() ^ 1
             hangs[root] = True
             left[node[root]].discard(root)
-            tips.append(int(node[root]))
+            waiting.append(int(node[root]))
     return hangs
 
 

@@ -6,12 +6,12 @@ stretches may be a bar's span, and the one that is worst against its limit count
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Protocol
 
 import numpy as np
 
 from ...engine.language.arithmetic import Flags, Indices, Values
 from .deflection_spans import Lines, Stretches
+from .sampling import Forces
 from .stations import Stations
 
 _STEEP = np.cos(np.radians(60))  # a floor always ends a column's span
@@ -19,19 +19,6 @@ _ROUND_OFF = 1e-6
 # Stretches that end at every joint; that run through joints which load them; through those which also move
 # with them, as on a cantilever; through joints which sink by more than they sag; and the members as typed.
 _BAYS, _LOADED, _CARRIED, _SINKING, _MEMBERS = range(5)
-
-
-class Moved(Protocol):
-    """Arrays (1, row)."""
-
-    @property
-    def N(self) -> Values: ...
-    @property
-    def V(self) -> Values: ...
-    @property
-    def u_x(self) -> Values: ...
-    @property
-    def u_z(self) -> Values: ...
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,11 +33,11 @@ class SpanMovement:
 class Deflections:
     """The spans are chosen in first order, and serve for large displacements too."""
 
-    def __init__(self, stations: Stations, first_order: Moved) -> None:
+    def __init__(self, stations: Stations, first_order: Forces) -> None:
         self._stations, self._first_order, self._lines = stations, first_order, Lines(stations)
         self._bays = self._lines.joined(self._lines.unheld)
 
-    def quantity(self, name: str, large: Moved | None = None) -> Values:
+    def quantity(self, name: str, large: Forces | None = None) -> Values:
         """(1, row), for a component of the analysis `deflections`."""
         if name in ("deflection", "end_sway"):
             own = self._measure(self._lines.members(), large)
@@ -80,7 +67,7 @@ class Deflections:
         loads &= self._upward_load * moved.u_z[0, rows[:, 0]] >= 0  # a hanger that lifts a tie is no load
         sag = self._largest(self._bays, self._measure(self._bays).deflection)[bars].max(axis=1)
 
-        sinks = self._sinking(flat & ~lines.tip[bars].any(axis=1) & ~lines.unheld, sag)
+        sinks = self._sinking(flat & ~lines.overhangs[bars].any(axis=1) & ~lines.unheld, sag)
         further = loads, loads & (np.abs(across[:, 0]) > sag), sinks
         return [self._bays, *(lines.joined(lines.unheld | each) for each in further), lines.members()]
 
@@ -90,9 +77,8 @@ class Deflections:
         ends, moved = np.flatnonzero(self._lines.supported), self._first_order
         rows = self._lines.row[ends]
         angle = self._stations.axis[2, rows]
-        taken = np.where(ends % 2, 1, -1) * (
-            moved.V[0, rows] * np.cos(angle) - moved.N[0, rows] * np.sin(angle)
-        )
+        upward = moved.V[0, rows] * np.cos(angle) - moved.N[0, rows] * np.sin(angle)
+        taken = np.where(ends % 2, upward, -upward)
         return float(np.sign(taken.sum()) * (abs(taken.sum()) > _ROUND_OFF * np.abs(taken).sum()))
 
     def _sinking(self, joints: Flags, sag: Values) -> Flags:
@@ -133,7 +119,7 @@ class Deflections:
             choice[worse], worst[worse] = index, ratio[worse]
         return choice
 
-    def _measure(self, spans: Stretches, large: Moved | None = None) -> SpanMovement:
+    def _measure(self, spans: Stretches, large: Forces | None = None) -> SpanMovement:
         stations, moved = self._stations, large or self._first_order
         first, last = spans.first[stations.bar], spans.last[stations.bar]
         points, u = stations.axis[0] + 1j * stations.axis[1], moved.u_x[0] + 1j * moved.u_z[0]
@@ -157,8 +143,7 @@ class Deflections:
     def _with_peak(self, spans: Stretches, deflection: Values) -> Values:
         """A member's limit holds for the whole span, so its worst section takes the span's deflection."""
         stations = self._stations
-        piece = np.unique(
-            spans.label * len(spans.label) + stations.structure.bars.member, return_inverse=True
-        )[1]
+        pairs = spans.label * len(spans.label) + stations.structure.bars.member
+        piece = np.unique(pairs, return_inverse=True)[1]
         own = self._largest(replace(spans, label=piece), deflection)[stations.bar]
         return np.where(deflection == own, self._largest(spans, deflection)[stations.bar], deflection)

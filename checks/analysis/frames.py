@@ -71,18 +71,14 @@ def locating_errors(structure: Structure) -> Iterator[None]:
         raise
     except Mechanism as error:
         node = structure.node_names[error.node]
-        raise InputError.at(
-            structure.location("nodes", node),
-            f"the structure is a mechanism: node {node} can {_MOVEMENTS[error.direction]} freely. "
-            "Add a support or take out a hinge.",
-        ) from None
+        freedom = f"node {node} can {_MOVEMENTS[error.direction]} freely"
+        cause = f"the structure is a mechanism: {freedom}. Add a support or take out a hinge."
+        raise InputError.at(structure.location("nodes", node), cause) from None
     except LateralMechanism as error:
         node = structure.node_names[error.node]
-        raise InputError.at(
-            structure.location("out_of_plane"),
-            f"the structure is a mechanism out of its plane: it can {_SIDEWAYS[error.direction]}, "
-            f"and node {node} moves most. Add a restraint.",
-        ) from None
+        freedom = f"it can {_SIDEWAYS[error.direction]}, and node {node} moves most"
+        cause = f"the structure is a mechanism out of its plane: {freedom}. Add a restraint."
+        raise InputError.at(structure.location("out_of_plane"), cause) from None
     except UnrestrainedDeck as error:
         member = structure.members[structure.bars.member[error.bar]]
         cause = f"a load's deck meets member {member.name} where nothing holds it sideways"

@@ -9,12 +9,15 @@ import numpy as np
 
 from ...engine.language.arithmetic import Flags, Indices, Values
 from ...solvers import AlongBars
+from .sampling import Forces, ModeShapes
 from .stations import NO_CHAIN, Stations
 
 _NO_BOW = 1e-6  # of the largest displacement
 _NO_DRIFT = 1e-3
 _IN_LINE = np.radians(1)
 _STEEPEST_LEAN = np.radians(15)
+_LIGHTLY_LOADED = 0.01  # of the largest axial force
+_HARDLY_HELD = 0.1  # of the stiffness that the two spans have at their joint by bending alone
 _NOT_COLUMNS = ("brace", "web", "tie")
 SWAYS = {"+x": -1.0, "-x": 1.0}  # with the way that each turns a member, 1 for anticlockwise
 
@@ -27,8 +30,7 @@ class Shapes:
 
 def sideways(stations: Stations, u_x: Values, u_z: Values, rows: Indices | slice = slice(None)) -> Values:
     """Displacement to the left of each span's chord."""
-    chord = stations.spans.ends[:, 1] - stations.spans.ends[:, 0]
-    angle, span = np.arctan2(chord[:, 1], chord[:, 0]), stations.span[rows]
+    angle, span = np.arctan2(stations.spans.chords[:, 1], stations.spans.chords[:, 0]), stations.span[rows]
     return u_z[..., rows] * np.cos(angle)[span] - u_x[..., rows] * np.sin(angle)[span]
 
 
@@ -40,7 +42,7 @@ def drift(stations: Stations, u_x: Values, u_z: Values) -> Values:
 
 def chord_rotation(stations: Stations, u_x: Values, u_z: Values) -> Values:
     """(shape, span): anticlockwise. A closed ring has no chord, and so no rotation."""
-    chord = np.hypot(*np.diff(stations.spans.ends, axis=1)[:, 0].T)
+    chord = np.hypot(*stations.spans.chords.T)
     return drift(stations, u_x, u_z) / np.where(chord > 0, chord, np.inf)
 
 
@@ -52,7 +54,7 @@ def _first_sign(amounts: Values, negligible: Values | float) -> Values:
     return np.take_along_axis(np.sign(amounts) * telling, telling.argmax(axis=0)[None], axis=0)[0]
 
 
-def bow_sides(stations: Stations, u_x: Values, u_z: Values) -> Values:
+def _bow_sides(stations: Stations, u_x: Values, u_z: Values) -> Values:
     """The side to which each span bows, 1 for the left."""
     first, last = (rows[stations.span] for rows in stations.span_ends)
     w, xi, spans = sideways(stations, u_x, u_z), stations.position, stations.groupings["span"]
@@ -61,9 +63,9 @@ def bow_sides(stations: Stations, u_x: Values, u_z: Values) -> Values:
     return _first_sign(mean, _NO_BOW * np.hypot(u_x, u_z).max(axis=1, keepdims=True))
 
 
-def in_line(stations: Stations, among: Flags) -> Iterator[tuple[int, tuple[int, int]]]:
+def _in_line(stations: Stations, among: Flags) -> Iterator[tuple[int, tuple[int, int]]]:
     """Nodes, each with two of these spans whose chords meet there in a line."""
-    chords = np.diff(stations.spans.ends, axis=1)[:, 0] / stations.spans.length[:, None]
+    chords = stations.spans.chords / stations.spans.length[:, None]
     at_node: defaultdict[int, list[int]] = defaultdict(list)
     for span in np.flatnonzero(among).tolist():
         for node in stations.span_list[span].ends:
@@ -74,14 +76,43 @@ def in_line(stations: Stations, among: Flags) -> Iterator[tuple[int, tuple[int, 
                 yield node, (one, other)
 
 
-def kinked_sway(stations: Stations, u_x: Values, u_z: Values) -> Values | None:
+def _kinked_sway(stations: Stations, u_x: Values, u_z: Values) -> Values | None:
     """The way each span turns in the modes, 1 for anticlockwise, if that kinks a straight run at a joint.
 
     A weakly held joint moves with the mode. Bows that end there and one sway for all would leave it in place.
     """
     turns = _first_sign(drift(stations, u_x, u_z), _NO_DRIFT)
-    kinked = any(turns[one] != turns[other] for _, (one, other) in in_line(stations, turns != 0))
+    kinked = any(turns[one] != turns[other] for _, (one, other) in _in_line(stations, turns != 0))
     return turns if kinked else None
+
+
+def zigzag(stations: Stations, N: Values, EA: Values, EI: Values) -> Values:
+    """(span,): 1 and -1 in turn along each straight run of compressed spans, and else 0.
+
+    One sway gives no force to what holds such a run. The arguments have a value a station.
+    """
+    neighbours: defaultdict[int, list[int]] = defaultdict(list)
+    compressed = stations.largest_in(stations.groupings["span"], -N) > _LIGHTLY_LOADED * np.abs(N).max()
+    for node, pair in _in_line(stations, compressed & stations.straight_spans):
+        if not stations.structure.fixed[node, :2].all() and _is_held(stations, node, pair, EA, EI):
+            neighbours[pair[0]].append(pair[1])
+            neighbours[pair[1]].append(pair[0])
+    signs, middles = np.zeros(len(stations.span_list)), stations.spans.ends.mean(axis=1).round(6)
+    for span in sorted(neighbours, key=lambda each: tuple(middles[each, ::-1])):
+        signs[span] = -next((signs[other] for other in neighbours[span] if signs[other]), -1.0)
+    return signs
+
+
+def _is_held(stations: Stations, node: int, pair: tuple[int, int], EA: Values, EI: Values) -> bool:
+    """A run that carries a kink by its own bending needs nothing of a restraint that is far softer."""
+    structure, first = stations.structure, stations.by_bar.starts
+    bar, side = np.nonzero(structure.bars.ends == node)
+    own = np.isin(stations.spans.of_bar[bar], pair)
+    if structure.bars.hinges[bar[own], side[own]].any() or structure.fixed[node, :2].any():
+        return True
+    restraint = (EA[first[bar]] / structure.bars.length[bar])[~own].sum() + structure.springs[node, :2].sum()
+    a, b = stations.spans.length[list(pair)]
+    return bool(restraint > _HARDLY_HELD * 3 * EI[first[bar[own]]].min() * (a + b) / (a * b) ** 2)
 
 
 def leans(stations: Stations, sway: Values) -> Values:
@@ -104,17 +135,11 @@ def sway_alone(stations: Stations, turns: dict[str, Values]) -> Shapes:
 
 
 def sway_and_bows(
-    stations: Stations,
-    sway: Values,
-    bow: Values,
-    in_mode: Values,
-    under_load: Values,
-    kinked: Values | None,
-    zigzag: Values,
+    stations: Stations, sway: Values, bow: Values, modes: ModeShapes, loaded: Forces, zigzag: Values
 ) -> Shapes:
     """Sway turns the whole structure, so that the result does not depend on how members lie."""
-    spans = stations.spans
-    lean = leans(stations, sway)
+    spans, lean = stations.spans, leans(stations, sway)
+    in_mode, under_load = (_bow_sides(stations, moved.u_x, moved.u_z) for moved in (modes, loaded))
     bowed = stations.largest_in(stations.groupings["span"], bow)
     end_slope = np.pi * bowed / spans.length
     in_mode = np.where(in_mode == 0, 1.0, in_mode)
@@ -127,12 +152,10 @@ def sway_and_bows(
     }
     for name, turn in list(sway_turns(stations, sway, zigzag).items())[len(SWAYS) :]:
         variants[f"{name}, bows with the mode"] = (turn, in_mode * end_slope)
-    if kinked is not None:
-        for how, sign in {"with": 1, "against": -1}.items():
-            variants[f"sway and bows {how} the mode"] = (
-                sign * kinked * lean * (bowed > 0),
-                sign * in_mode * end_slope,
-            )
+    if (kinked := _kinked_sway(stations, modes.u_x, modes.u_z)) is not None:
+        turn, bowing = kinked * lean * (bowed > 0), in_mode * end_slope
+        variants["sway and bows with the mode"] = turn, bowing
+        variants["sway and bows against the mode"] = -turn, -bowing
     turns, end_slopes = np.array(list(variants.values())).transpose(1, 0, 2)
 
     def slopes(bar: Indices, s: Values) -> Values:
@@ -164,7 +187,10 @@ def arch_offsets(stations: Stations, antisymmetric: Values, symmetric: Values) -
     patterns = {"": np.ones(count + 1)}
     if count > 1:
         patterns[", alternating"] = np.append((-1.0) ** np.argsort(np.argsort(ends[:count, 0, 0])), 1)
-    variants = list(product(amplitudes, patterns, "+-"))
+    variants = {
+        f"{shape} offset, {sign}{pattern}": (shape, side * amplitudes[shape] * patterns[pattern])
+        for shape, pattern, (sign, side) in product(amplitudes, patterns, {"+": 1, "-": -1}.items())
+    }
 
     def slopes(bar: Indices, s: Values) -> Values:
         arch = arches.of_bar[bar]
@@ -172,14 +198,9 @@ def arch_offsets(stations: Stations, antisymmetric: Values, symmetric: Values) -
         xi = ((np.stack([x, z], axis=1) - ends[arch, 0]) * chord[arch]).sum(axis=1) / span[arch] ** 2
         wave = 2 * np.pi / span[arch] * np.cos(2 * np.pi * xi) * np.cos(angle - chord_angle[arch]) ** 2
         waves = {"antisymmetric": wave, "symmetric": wave * np.sign(0.5 - xi)}
-        return np.stack(
-            [
-                float(f"{sign}1") * (amplitudes[shape] * patterns[pattern])[arch] * waves[shape]
-                for shape, pattern, sign in variants
-            ]
-        )
+        return np.stack([amplitude[arch] * waves[shape] for shape, amplitude in variants.values()])
 
-    return Shapes(tuple(f"{shape} offset, {sign}{pattern}" for shape, pattern, sign in variants), slopes)
+    return Shapes(tuple(variants), slopes)
 
 
 def fewest_columns(stations: Stations, N: Values, share: float) -> int:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...engine.language.arithmetic import Flags, Values
+from ...engine.language.arithmetic import Flags
 from ...engine.language.rules import Finding
 from ...solvers import Frame, LargeState, Loads
 from ...solvers.analyses.results import LoadPath
@@ -53,13 +53,13 @@ class LargeMechanics:
     """A result that cannot be had is a `Finding`, which says why."""
 
     def __init__(self, stations: Stations, linear: Mechanics) -> None:
-        self._stations, self._linear = stations, linear
+        self._stations, self.linear = stations, linear
         self._as_modelled = _analysis(linear.frame, linear.loads, linear.ties.bars)
 
     @cached_property
     def _solved(self) -> tuple["LargeAnalysis", Outcome]:
         outcome = _equilibrium(self._as_modelled)
-        if not isinstance(outcome, LargeState) and self._linear.ties.bars.any():
+        if not isinstance(outcome, LargeState) and self.linear.ties.bars.any():
             with suppress(Unstable, SlackMechanism):
                 return self._with_ties_taken_up() or (self._as_modelled, outcome)
         return self._as_modelled, outcome
@@ -69,8 +69,8 @@ class LargeMechanics:
 
         So those that are taut in second order act as bars, which holds if they end up without compression.
         """
-        ties, slack = self._linear.ties, self._linear.second_order_state[0]
-        analysis = _analysis(ties.without(np.zeros_like(slack)).frame, self._linear.loads, slack)
+        ties, slack = self.linear.ties, self.linear.second_order_state[0]
+        analysis = _analysis(ties.without(np.zeros_like(slack)).frame, self.linear.loads, slack)
         if not isinstance(state := _equilibrium(analysis), LargeState):
             return None
         taut = (ties.bars & ~slack)[self._stations.bar]
@@ -88,9 +88,9 @@ class LargeMechanics:
 
     def drift_forces(self, moved: Forces) -> Forces:
         """What the movement of joints adds to the first-order forces."""
-        slack = self.state.slack if isinstance(self.state, LargeState) else [self._linear.ties.slack]
+        slack = self.state.slack if isinstance(self.state, LargeState) else [self.linear.ties.slack]
         perfect = [np.zeros(len(self._stations.span_list))]
-        return self._linear.drift_forces(replace(moved, slack=list(slack)), perfect)
+        return self.linear.drift_forces(replace(moved, slack=list(slack)), perfect)
 
     @cached_property
     def path(self) -> LoadPath:
@@ -114,14 +114,9 @@ class LargeMechanics:
         if isinstance(self.state, Finding):
             return self.state
         path = self.path
-        return Finding(
-            "out_of_range" if path.stop in _UNFINISHED else "not_required",
-            f"the load path has no {what} up to {path.factors[-1]:.4g} times the load; "
-            f"it ends {ENDS[path.stop]}",
-        )
-
-    def deflection(self, quantity: str, moved: Forces) -> Values:
-        return self._linear.deflections.quantity(quantity, moved)
+        text = f"the load path has no {what} up to {path.factors[-1]:.4g} times the load"
+        fault = "out_of_range" if path.stop in _UNFINISHED else "not_required"
+        return Finding(fault, f"{text}; it ends {ENDS[path.stop]}")
 
     @property
     def too_coarse(self) -> list[int]:

@@ -11,6 +11,7 @@ from ...engine.language.arithmetic import Indices, Values
 from ...model import Loading
 from ...solvers import FrameAnalysis
 from ...solvers.lateral.frame import Effects, LateralFrame, Spectrum
+from .caching import cached_method
 from .participation import Intensities, Participation
 from .sampling import Forces, sample
 from .stations import Stations
@@ -63,18 +64,13 @@ class LateralMechanics:
             restraints.girders(),
         )
         self._analysis = LateralAnalysis(analysis, frame, restraints.placement(loading))
-        self._placed = bool(
-            len(loading.raised_node) or loading.height.any() or np.isfinite(loading.deck).any()
-        )
-        self._inverses: dict[Effects, Values] = {}
-        self._spectra: dict[Effects, Spectrum | None] = {}
+        self._placed = len(loading.raised_node) or loading.height.any() or np.isfinite(loading.deck).any()
 
     def modes(self, count: int) -> LateralShapes:
         modes = self._analysis.buckling("all", count)
         shape = modes.at(self._stations.bar, self._stations.s)
-        return LateralShapes(
-            modes.factors, shape.v, shape.twist, np.abs(shape.v) + self._i_p * np.abs(shape.twist)
-        )
+        size = np.abs(shape.v) + self._i_p * np.abs(shape.twist)
+        return LateralShapes(modes.factors, shape.v, shape.twist, size)
 
     def factors(self, which: Factor, stated: float | None = None) -> Values:
         """Infinite where nothing can buckle. `stated` is the user's factor for the whole structure."""
@@ -95,26 +91,21 @@ class LateralMechanics:
     def _first(self, effects: Effects) -> float:
         return float(self._analysis.buckling(effects).factors.min(initial=np.inf))
 
+    @cached_method
     def _own(self, effects: Effects) -> Values:
         """The inverse factor of each segment: cut out if it has forks, else by its part in the whole."""
-        if effects not in self._inverses:
-            forked = self._stations.segments.forked
-            inverse = np.zeros(len(forked))
-            if len(forked) == 1 and not forked[0]:
-                inverse[0] = 1 / self._first(effects)
-            elif not forked.all() and (parts := self._participation(effects)):
-                inverse = parts.own()
+        forked = self._stations.segments.forked
+        inverse = np.zeros(len(forked))
+        if len(forked) == 1 and not forked[0]:
+            inverse[0] = 1 / self._first(effects)
+        elif not forked.all() and (parts := self._participation(effects)):
+            inverse = parts.own()
+        if forked.any():
             inverse[forked] = self._cut_out(effects)
-            self._inverses[effects] = inverse
-        return self._inverses[effects]
+        return inverse
 
     def _cut_out(self, effects: Effects) -> Values:
-        segments = self._stations.segments
-        return (
-            1 / self._analysis.piece_factors(segments.pieces(), effects)
-            if segments.forked.any()
-            else np.empty(0)
-        )
+        return 1 / self._analysis.piece_factors(self._stations.segments.pieces(), effects)
 
     @cached_property
     def _together(self) -> Values:
@@ -149,10 +140,12 @@ class LateralMechanics:
         # Where the structure has only one kind of force, its modes are those under all forces.
         axial, bent = self._forces.N.any(), self._forces.M.any()
         same = effects != "all" and not self._placed and not (bent if effects == "axial" else axial)
-        if (key := "all" if same else effects) not in self._spectra:
-            self._spectra[key] = self._analysis.spectrum(key, _MODES)
-        spectrum = self._spectra[key]
+        spectrum = self._spectrum("all" if same else effects)
         return spectrum and Participation(self._stations, spectrum, self._intensities, effects)
+
+    @cached_method
+    def _spectrum(self, effects: Effects) -> Spectrum | None:
+        return self._analysis.spectrum(effects, _MODES)
 
     @cached_property
     def _forces(self) -> Forces:

@@ -11,9 +11,9 @@ from ...engine.language.arithmetic import Flags, Indices, Values
 from ...model import Loading, Structure
 from ...solvers import AlongBars, FrameAnalysis, State, Unstable
 from . import imperfections
+from .caching import cached_method
 from .deflections import Deflections
 from .frames import build_frame, build_loads, tension_only
-from .kinks import zigzag
 from .sampling import Forces, ModeShapes, sample
 from .slack import SlackMechanism, Ties, slack_remarks
 from .span_modes import SpanModes
@@ -31,9 +31,6 @@ class Mechanics:
         self._stations, self._EA, self._EI = stations, EA, EI
         self.frame, self.loads = build_frame(stations, EA, EI), build_loads(stations, loading, mass)
         self.ties = Ties(stations.structure, self.frame, self.loads, tension_only(stations.structure))
-        self._modes: dict[tuple[float, int, int], ModeShapes] = {}
-        self._span_modes: dict[ModeShapes, SpanModes] = {}
-        self._imperfect: dict[tuple[object, ...], Forces] = {}
 
     @property
     def analysis(self) -> FrameAnalysis:
@@ -57,17 +54,15 @@ class Mechanics:
     def deflections(self) -> Deflections:
         return Deflections(self._stations, self.first_order)
 
+    @cached_method
     def modes(self, up_to: float, at_least: int, at_most: int) -> ModeShapes:
-        if (key := (up_to, at_least, at_most)) not in self._modes:
-            stations = self._stations
-            forces = stations.structure.buckling_forces
-            buckle = partial(
-                FrameAnalysis.buckling, up_to=up_to, at_least=at_least, at_most=at_most, forces=forces
-            )
-            reach = _TAKE_UP * stations.spans.length[stations.span[self.first_order.N[0] < 0]].max(initial=0)
-            modes, slack = self.ties.buckle(buckle, self._slack_in_sway, reach)
-            self._modes[key] = ModeShapes(stations, modes, up_to, slack)
-        return self._modes[key]
+        stations, forces = self._stations, self._stations.structure.buckling_forces
+        solve = partial(
+            FrameAnalysis.buckling, up_to=up_to, at_least=at_least, at_most=at_most, forces=forces
+        )
+        reach = _TAKE_UP * stations.spans.length[stations.span[self.first_order.N[0] < 0]].max(initial=0)
+        modes, slack = self.ties.buckle(solve, self._slack_in_sway, reach)
+        return ModeShapes(stations, modes, up_to, slack)
 
     @cached_property
     def _slack_in_sway(self) -> list[Flags]:
@@ -78,73 +73,57 @@ class Mechanics:
         second_order = self._stations.structure.buckling_forces == "second_order"
         return [self.second_order_state[0] if second_order else self.ties.slack]
 
+    @cached_method
     def span_modes(self, modes: ModeShapes) -> SpanModes:
-        if modes not in self._span_modes:
-            N = self.first_order.N[0]
-            self._span_modes[modes] = SpanModes(self._stations, modes, N, self._EA, self._EI)
-        return self._span_modes[modes]
+        return SpanModes(self._stations, modes, self.first_order.N[0], self._EA, self._EI)
 
     @cached_property
     def _zigzag(self) -> Values:
-        return zigzag(self._stations, self.first_order.N[0], self._EA, self._EI)
+        return imperfections.zigzag(self._stations, self.first_order.N[0], self._EA, self._EI)
 
     def _turns(self, sway: Values) -> dict[str, Values]:
         return imperfections.sway_turns(self._stations, sway, self._zigzag)
 
+    @cached_method
     def _swayed(self, sway: Values) -> Forces:
-        if (key := ("swayed", sway.tobytes())) not in self._imperfect:
-            self._imperfect[key] = self._with_shapes(
-                imperfections.sway_alone(self._stations, self._turns(sway))
-            )
-        return self._imperfect[key]
+        return self._with_shapes(imperfections.sway_alone(self._stations, self._turns(sway)))
 
+    @cached_method
     def added_by_sway(self, sway: Values) -> Forces:
         """To the second-order forces, by a sway in each direction."""
-        if (key := ("added", sway.tobytes())) not in self._imperfect:
-            self._imperfect[key] = added(self._stations, self._swayed(sway), self.second_order)
-        return self._imperfect[key]
+        return added(self._stations, self._swayed(sway), self.second_order)
 
+    @cached_method
     def added_by_drift(self, sway: Values) -> Forces:
         """To the first-order forces, by a sway in each direction and the movement of joints."""
-        if (key := ("drift", sway.tobytes())) not in self._imperfect:
-            self._imperfect[key] = self.drift_forces(self._swayed(sway), list(self._turns(sway).values()))
-        return self._imperfect[key]
+        return self.drift_forces(self._swayed(sway), list(self._turns(sway).values()))
 
     def drift_forces(self, moved: Forces, leans: Sequence[Values]) -> Forces:
         """What the movement of joints adds to first order, in each variant with its initial rotations."""
-        analyses = self._drifting(moved, leans, at_nodes_only=False)
+        analyses = self._drifting(moved, leans, nodal_only=False)
         each = [sample(self._stations, analysis.first_order()) for analysis in analyses]
         return added(self._stations, replace(moved, **_joined(each)), self.first_order)
 
     def swayed_analyses(self, sway: Values) -> list[FrameAnalysis]:
         """Whose first order holds the sway and the movement of joints. Their line loads are the model's."""
-        return self._drifting(self._swayed(sway), list(self._turns(sway).values()), at_nodes_only=True)
+        return self._drifting(self._swayed(sway), list(self._turns(sway).values()), nodal_only=True)
 
-    def _drifting(self, moved: Forces, leans: Sequence[Values], at_nodes_only: bool) -> list[FrameAnalysis]:
+    def _drifting(self, moved: Forces, leans: Sequence[Values], nodal_only: bool) -> list[FrameAnalysis]:
         return [
-            with_drift(self._stations, self.ties.without(slack), moved, variant, lean, at_nodes_only)
+            with_drift(self._stations, self.ties.without(slack), moved, variant, lean, nodal_only)
             for variant, (slack, lean) in enumerate(zip(moved.slack, leans, strict=True))
         ]
 
     def bow_shapes(self, sway: Values, bow: Values, modes: ModeShapes) -> imperfections.Shapes:
-        stations, loaded = self._stations, self.first_order
-        in_mode = imperfections.bow_sides(stations, modes.u_x, modes.u_z)
-        under_load = imperfections.bow_sides(stations, loaded.u_x, loaded.u_z)
-        kinked = imperfections.kinked_sway(stations, modes.u_x, modes.u_z)
-        return imperfections.sway_and_bows(stations, sway, bow, in_mode, under_load, kinked, self._zigzag)
+        return imperfections.sway_and_bows(self._stations, sway, bow, modes, self.first_order, self._zigzag)
 
+    @cached_method
     def with_bows(self, sway: Values, bow: Values, modes: ModeShapes) -> Forces:
-        if not bow.any():
-            return self._swayed(sway)
-        if (key := ("bows", sway.tobytes(), bow.tobytes(), modes)) not in self._imperfect:
-            self._imperfect[key] = self._with_shapes(self.bow_shapes(sway, bow, modes))
-        return self._imperfect[key]
+        return self._with_shapes(self.bow_shapes(sway, bow, modes)) if bow.any() else self._swayed(sway)
 
+    @cached_method
     def with_arch_offsets(self, antisymmetric: Values, symmetric: Values) -> Forces:
-        if (key := ("arches", antisymmetric.tobytes(), symmetric.tobytes())) not in self._imperfect:
-            shapes = imperfections.arch_offsets(self._stations, antisymmetric, symmetric)
-            self._imperfect[key] = self._with_shapes(shapes)
-        return self._imperfect[key]
+        return self._with_shapes(imperfections.arch_offsets(self._stations, antisymmetric, symmetric))
 
     @property
     def remarks(self) -> list[str]:

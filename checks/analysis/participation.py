@@ -54,7 +54,7 @@ class Participation:
         np.add.at(self._work, segment, spectrum.work)
 
     def own(self) -> Values:
-        """(segment,): from the modes that it drives or resists."""
+        """(segment,): from the modes that it causes or resists."""
         part = np.maximum(
             _weight(self._of_largest(self._work), _SLIGHT_PART),
             _weight(self._of_largest(self._stored), _SLIGHT_PART) * self._loaded,
@@ -71,7 +71,7 @@ class Participation:
         unaided = ratio(leaning[~forked].sum(axis=0), leaning.sum(axis=0))
         resisting = _weight(self._of_largest(self._stored)) * self._loaded
         taken = (unaided * resisting * (self._inverse - own[:, None])).max(axis=1, initial=0)
-        # In a mode that was not computed, a neighbour takes at most all that drives it.
+        # In a mode that was not computed, a neighbour takes at most all that destabilises it.
         unseen = np.minimum(self._unseen - own, self._segments.largest_beside(self._unseen * ~forked))
         return own + np.maximum(taken, unseen * forked)
 
@@ -82,12 +82,11 @@ class Participation:
 
     @cached_property
     def _loaded(self) -> Values:
-        """0 for a mere trace, beside the load that drives the mode or the segment's other forces."""
+        """0 for a mere trace, beside the load that causes the mode or the segment's other forces."""
         strain = self._loads.strain[self._effects]
-        driving = np.maximum(self._work, 0)
-        drivers = ratio(strain @ driving, driving.sum(axis=0))
-        loaded = ratio(strain[:, None], np.maximum(drivers, self._loads.strain["all"][:, None]))
-        return _weight(loaded)
+        destabilising = np.maximum(self._work, 0)
+        causing = ratio(strain @ destabilising, destabilising.sum(axis=0))
+        return _weight(ratio(strain[:, None], np.maximum(causing, self._loads.strain["all"][:, None])))
 
     @cached_property
     def _unseen(self) -> Values:

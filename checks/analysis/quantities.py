@@ -5,13 +5,13 @@ No code takes a name apart: the built-in solver, the user's results and a table'
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
 from ...engine.language.arithmetic import Flags, Values
 from ...engine.language.kinds import BOOLEAN, PURE, Kind, Numeric
-from ...engine.language.rules import Fault, Finding
+from ...engine.language.rules import Finding
 from ...engine.language.vocabulary import Answer, Labels, Subject, Term
 from ...units import parse_unit
 
@@ -34,12 +34,7 @@ AnalysisName = Literal[
     "lateral",
     "lateral_swayed",
 ]
-WITH_LARGE_DISPLACEMENTS: tuple[AnalysisName, ...] = (
-    "large",
-    "large_drift",
-    "large_deflections",
-    "load_path",
-)
+WITH_LARGE_DISPLACEMENTS: set[AnalysisName] = {"large", "large_drift", "large_deflections", "load_path"}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -47,9 +42,7 @@ class SolverQuantity(Term):
     name: str
     analysis: AnalysisName
     component: str
-    load_exponent: int | None = (
-        None  # the power of the loads that it follows; None if it needs a new analysis
-    )
+    load_exponent: int | None = None  # the power of the loads that it follows; None if it must be solved anew
     caused_by: tuple[str, ...] = ()  # of a load factor: the forces that make the structure buckle
 
     @property
@@ -62,17 +55,13 @@ def kind_of(unit: str) -> Kind:
 
 
 LENGTH, FORCE, MOMENT = kind_of("m"), kind_of("N"), kind_of("Nm")
-_FRAME = {"EA": FORCE, "EI": kind_of("Nm2"), "mass": kind_of("kg/m")}
+_RIGIDITY = kind_of("Nm2")
+_FRAME = {"EA": FORCE, "EI": _RIGIDITY, "mass": kind_of("kg/m")}
 _MODES = {"modes_up_to": PURE, "most_modes": PURE}
 _SWAY = {"sway": PURE}
 _BOWS = {**_MODES, **_SWAY, "bow": LENGTH}
 _OFFSETS = {"antisymmetric": LENGTH, "symmetric": LENGTH}
-LATERAL_STIFFNESS = {
-    "EI_lateral": kind_of("Nm2"),
-    "GI_t": kind_of("Nm2"),
-    "EI_w": kind_of("N*m4"),
-    "i_p": LENGTH,
-}
+LATERAL_STIFFNESS = {"EI_lateral": _RIGIDITY, "GI_t": _RIGIDITY, "EI_w": kind_of("N*m4"), "i_p": LENGTH}
 
 
 class SectionForce(NamedTuple):
@@ -130,39 +119,25 @@ def _quantity(
     kind: Kind = PURE,
     arguments: Mapping[str, Kind] | None = None,
     family: str | None = None,
-    load_exponent: int | None = None,
-    caused_by: tuple[str, ...] = (),
+    **fields: Any,
 ) -> SolverQuantity:
-    arguments = {**_FRAME, **(arguments or {})}
-    return SolverQuantity(
-        meaning,
-        kind,
-        family,
-        arguments,
-        name=name,
-        analysis=analysis,
-        component=component,
-        load_exponent=load_exponent,
-        caused_by=caused_by,
-    )
+    term = meaning, kind, family, {**_FRAME, **(arguments or {})}
+    return SolverQuantity(*term, name=name, analysis=analysis, component=component, **fields)
 
 
 def _of_statics() -> Iterator[SolverQuantity]:
     for analysis, (suffix, meaning, arguments, exponent) in _STATES.items():
         family = "shapes" if arguments else None
         for name, (force, kind, *_) in SECTION_FORCES.items():
-            yield _quantity(
-                name + suffix, analysis, name, meaning.format(force), kind, arguments, family, exponent
-            )
+            term = meaning.format(force), kind, arguments, family
+            yield _quantity(name + suffix, analysis, name, *term, load_exponent=exponent)
     for name, meaning in _DEFLECTIONS.items():
         yield _quantity(name, "deflections", name, f"first-order {meaning}", LENGTH, load_exponent=1)
-        yield _quantity(
-            f"{name}_III", "large_deflections", name, f"`{name}` with large displacements", LENGTH
-        )
+        meaning = f"`{name}` with large displacements"
+        yield _quantity(f"{name}_III", "large_deflections", name, meaning, LENGTH)
     for name, of in (("deflection_length", "span_deflection"), ("sway_length", "span_sway")):
-        yield _quantity(
-            name, "deflections", name, f"the chord of the span of `{of}`", LENGTH, load_exponent=0
-        )
+        meaning = f"the chord of the span of `{of}`"
+        yield _quantity(name, "deflections", name, meaning, LENGTH, load_exponent=0)
     for name, meaning, arguments in (
         ("shear_ratio", "least horizontal over vertical force in any storey", {}),
         ("columns", "fewest columns in any storey that carry their share", {"column_share": PURE}),
@@ -208,8 +183,8 @@ def _of_buckling_out_of_plane() -> Iterator[SolverQuantity]:
         ("_leaned_on", "leaned_on", "the same, less what its neighbours take", ()),
         ("_stated", "stated", "the same, bounded by the user's `alpha_cr_op`", ()),
     ):
-        name = f"alpha_cr_op{suffix}"
-        yield _quantity(name, "lateral", component, meaning, PURE, LATERAL_STIFFNESS, None, -1, forces)
+        name, term = f"alpha_cr_op{suffix}", (meaning, PURE, LATERAL_STIFFNESS)
+        yield _quantity(name, "lateral", component, *term, load_exponent=-1, caused_by=forces)
     for name, component, meaning, kind in (
         ("N_cr_op_swayed", "axial", "the segment's critical force with the sway", FORCE),
         ("M_cr_swayed", "moments", "the segment's critical moment with the sway", MOMENT),
@@ -234,10 +209,8 @@ def by_section_axes(quantity: SolverQuantity, answer: Answer, subject: Subject) 
     """From the answer to `in_plane`."""
     if in_plane(quantity) is quantity:
         return answer
-    axes = SECTION_FORCES[quantity.component].bending_axes
-    return replace(
-        answer, values=answer.values * bends_about(axes, subject) + 0.0
-    )  # which keeps NaN, and no -0
+    acts = bends_about(SECTION_FORCES[quantity.component].bending_axes, subject)
+    return replace(answer, values=answer.values * acts + 0.0)  # which keeps NaN, and no -0
 
 
 def bends_about(axes: str, subject: Subject) -> Flags:
@@ -247,6 +220,5 @@ def bends_about(axes: str, subject: Subject) -> Flags:
     return np.array([(text or "y") in axes for text in labels.texts])[labels.index]
 
 
-def no_answer(fault: Fault, reason: str) -> Answer:
-    finding = Finding(fault, reason)
-    return Answer(np.full((1, 1), np.nan), lambda _: finding)
+def no_answer(why: Finding) -> Answer:
+    return Answer(np.full((1, 1), np.nan), lambda _: why)

@@ -7,7 +7,6 @@ from itertools import combinations
 
 import numpy as np
 
-from ...engine.language.arithmetic import Values
 from ...files import InputError, Location
 from ...model import Height, Loading, Restraint, Structure, left_is_up
 from ...solvers.lateral.frame import Girder, LineRestraints, LoadPlacement, PointRestraints
@@ -62,26 +61,17 @@ class Restraints:
         self.holds = list(self._holds(listed))
         continuous = [each for each in listed if each.continuous]
         self.along = [(int(bar), each) for each in continuous for bar in self._bars_of(each)]
-        self._at_node: defaultdict[int | None, list[Hold]] = defaultdict(list)
-        self._inside: defaultdict[int, list[Hold]] = defaultdict(list)
+        self.at_node: defaultdict[int | None, list[Hold]] = defaultdict(list)
+        self.inside: defaultdict[int, list[Hold]] = defaultdict(list)
         for hold in self.holds:
-            (self._inside[hold.at.bar] if hold.node is None else self._at_node[hold.node]).append(hold)
-        self._on_bar: defaultdict[int, list[Restraint]] = defaultdict(list)
+            (self.inside[hold.at.bar] if hold.node is None else self.at_node[hold.node]).append(hold)
+        self.on_bar: defaultdict[int, list[Restraint]] = defaultdict(list)
         for bar, restraint in self.along:
-            self._on_bar[bar].append(restraint)
-
-    def at_node(self, node: int) -> list[Hold]:
-        return self._at_node[node]
-
-    def inside(self, bar: int) -> list[Hold]:
-        return self._inside[bar]
-
-    def on_bar(self, bar: int) -> list[Restraint]:
-        return self._on_bar[bar]
+            self.on_bar[bar].append(restraint)
 
     def forks_inside(self, bar: int) -> list[float]:
         near = _SAME_PLACE * self._structure.bars.length[bar]
-        holds = self._inside[bar]
+        holds = self.inside[bar]
         places = sorted(hold.at.s for hold in holds)
         places = [s for index, s in enumerate(places) if not index or s - places[index - 1] > near]
         return [s for s in places if self._is_fork(bar, [h for h in holds if abs(h.at.s - s) <= near], None)]
@@ -89,11 +79,11 @@ class Restraints:
     def is_fork_at(self, bar: int, side: int) -> bool:
         node = int(self._structure.bars.ends[bar, side])
         end = next(end for end in self._ends[node] if end.bar == bar and (end.s > 0) == bool(side))
-        return self._is_fork(bar, self._at_node[node], end.angle)
+        return self._is_fork(bar, self.at_node[node], end.angle)
 
     def _is_fork(self, bar: int, holds: list[Hold], angle: float | None) -> bool:
         """Whether the bar is held rigidly both sideways and against twist about its own axis."""
-        lines = [each for each in self._on_bar[bar] if each.girder is None]
+        lines = [each for each in self.on_bar[bar] if each.girder is None]
         own = [hold for hold in holds if angle is None or _parallel(hold.at.angle, angle)]
         heights = {each.height for each in lines if each.lateral == np.inf}
         heights |= {hold.height_seen_from(angle) for hold in own if hold.lateral == np.inf}
@@ -114,9 +104,7 @@ class Restraints:
         )
 
     def lines(self) -> LineRestraints:
-        rows = [
-            (bar, *each.height, each.lateral, each.twist) for bar, each in self.along if each.girder is None
-        ]
+        rows = [(bar, *on.height, on.lateral, on.twist) for bar, on in self.along if on.girder is None]
         table = np.array(rows, float).reshape(-1, 5)
         return LineRestraints(table[:, 0].astype(np.intp), table[:, 1:3], table[:, 3:5])
 
@@ -130,29 +118,16 @@ class Restraints:
     def placement(self, loading: Loading) -> LoadPlacement:
         rows = []
         at = self._structure.location("loads")
-        for node, force, height, deck, upward in zip(
-            loading.raised_node.tolist(),
-            loading.raised_force,
-            loading.raised_height,
-            loading.raised_deck,
-            loading.raised_upward,
-            strict=True,
-        ):
+        raised = loading.raised_force, loading.raised_height, loading.raised_deck, loading.raised_upward
+        for node, force, height, deck, upward in zip(loading.raised_node.tolist(), *raised, strict=True):
             ends = self._sides_at(node, at, upward) if height.any() else self._ends[node][:1]
             rows += [
                 (end.bar, end.s, *(force / len(ends)), *_on(end, Height(*height), upward), deck)
                 for end in ends
             ]
-        table: Values = np.array(rows, float).reshape(-1, 7)
-        return LoadPlacement(
-            loading.height,
-            loading.deck,
-            table[:, 0].astype(np.intp),
-            table[:, 1],
-            table[:, 2:4],
-            table[:, 4:6],
-            table[:, 6],
-        )
+        table = np.array(rows, float).reshape(-1, 7)
+        forces = table[:, 0].astype(np.intp), table[:, 1], table[:, 2:4], table[:, 4:6], table[:, 6]
+        return LoadPlacement(loading.height, loading.deck, *forces)
 
     def _bars_of(self, restraint: Restraint) -> np.ndarray:
         return np.flatnonzero(self._structure.bars.member == restraint.member)
@@ -163,9 +138,8 @@ class Restraints:
         ends = [end for end in self._ends[node] if not upward or left_is_up(end.angle)]
         through = [end for end in ends if sum(member[other.bar] == member[end.bar] for other in ends) > 1]
         ends = through or ends
-        if not upward and any(
-            np.cos(one.angle - other.angle) <= _PARALLEL for one, other in combinations(ends, 2)
-        ):
+        opposed = (np.cos(one.angle - other.angle) <= _PARALLEL for one, other in combinations(ends, 2))
+        if not upward and any(opposed):
             raise InputError.at(
                 location,
                 f"a height at node {self._structure.node_names[node]} has no direction, as the members there "

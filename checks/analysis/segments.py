@@ -90,8 +90,8 @@ class Segments:
     def _is_braced(self, run: list[_Stretch]) -> bool:
         restraints, ends = self._restraints, self._structure.bars.ends
         return any(
-            restraints.on_bar(each.bar)
-            or any(each.low < hold.at.s < each.high for hold in restraints.inside(each.bar))
-            or (index > 0 and restraints.at_node(int(ends[each.bar, int(each.backwards)])))
+            restraints.on_bar[each.bar]
+            or any(each.low < hold.at.s < each.high for hold in restraints.inside[each.bar])
+            or (index > 0 and restraints.at_node[int(ends[each.bar, int(each.backwards)])])
             for index, each in enumerate(run)
         )

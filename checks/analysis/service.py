@@ -25,14 +25,12 @@ from .stations import Stations
 from .sway_effects import least_shear_ratio
 
 _MOST_MODES = 1000
+CANNOT_BUCKLE = Finding("not_required", "these forces cannot buckle it out of the plane")
+_NO_MODES = Finding("not_applicable", "nothing is in compression, so there is no critical load")
 
 
 def _unless_infinite(critical: Values) -> Answer:
-    stable = Finding("not_required", "these forces cannot buckle it out of the plane")
-    return Answer(np.where(np.isinf(critical), np.nan, critical), lambda _: stable)
-
-
-_NO_MODES = no_answer("not_applicable", "nothing is in compression, so there is no critical load")
+    return Answer(np.where(np.isinf(critical), np.nan, critical), lambda _: CANNOT_BUCKLE)
 
 
 @dataclass
@@ -58,15 +56,15 @@ class BuiltInSolver:
             with locating_errors(self._stations.structure):
                 return self._solve(quantity, argument, stated)
         except Unstable as error:
-            return no_answer("unstable", str(error))
+            return no_answer(Finding("unstable", str(error)))
         except SlackMechanism as error:
-            return no_answer("unstable", error.problems[0].message)
+            return no_answer(Finding("unstable", error.problems[0].message))
 
     def _solve(self, quantity: SolverQuantity, argument: Arguments, stated: float | None) -> Answer:
         component = quantity.component
         match quantity.analysis:
             case "lateral" | "lateral_swayed" if obstacle := self.why_not_lateral():
-                return Answer(np.full((1, 1), np.nan), lambda _: obstacle)
+                return no_answer(obstacle)
             case "lateral":
                 return _unless_infinite(self.lateral(argument).factors(cast(Factor, component), stated))
             case "lateral_swayed":
@@ -74,7 +72,7 @@ class BuiltInSolver:
             case "large" | "large_drift" | "large_deflections" | "load_path":
                 return self._of_large(quantity, self.large(argument))
             case "modes" | "span_modes" if not len(self.modes(argument).factors):
-                return _NO_MODES
+                return no_answer(_NO_MODES)
             case "modes":
                 return self._of_modes(component, argument)
             case "span_modes":
@@ -103,15 +101,13 @@ class BuiltInSolver:
 
     def _of_large(self, quantity: SolverQuantity, large: LargeMechanics) -> Answer:
         component, analysis = quantity.component, quantity.analysis
-        found: Forces | float | Finding = (
-            getattr(large, component) if analysis == "load_path" else large.forces
-        )
+        found: Forces | float | Finding = getattr(large, component if analysis == "load_path" else "forces")
         if isinstance(found, Finding):
-            return Answer(np.full((1, 1), np.nan), lambda _: found)
+            return no_answer(found)
         if not isinstance(found, Forces):
             values = np.full((1, 1), found)
         elif analysis == "large_deflections":
-            values = large.deflection(component, found)
+            values = large.linear.deflections.quantity(component, found)
         else:
             values = getattr(large.drift_forces(found) if analysis == "large_drift" else found, component)
         return Answer(values, remarks=large.remarks)
@@ -138,17 +134,13 @@ class BuiltInSolver:
         if structure.out_of_plane == "held":
             return Finding("not_required", "the model holds the structure out of its plane")
         if structure.out_of_plane is None:
-            return Finding(
-                "missing", "the model says nothing of restraint out of the plane; add out_of_plane"
-            )
+            cause = "the model says nothing of restraint out of the plane; add out_of_plane"
+            return Finding("missing", cause)
         if (row := lacking_depth(stations, self._loading)) is not None:
             member, key = int(stations.member[row]), "b" if stations.about_z[row] else "h"
-            section = (
-                f"{structure.members[member].sections[0]} ({structure.origin(f'section.{key}', member)})"
-            )
-            return Finding(
-                "missing", f"{key} of section {section} is not given, but 'top' or 'bottom' needs it"
-            )
+            section, at = structure.members[member].sections[0], structure.origin(f"section.{key}", member)
+            cause = f"{key} of section {section} ({at}) is not given, but 'top' or 'bottom' needs it"
+            return Finding("missing", cause)
         return None
 
     def lateral(self, argument: Arguments) -> LateralMechanics:

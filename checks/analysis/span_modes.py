@@ -32,20 +32,15 @@ class SpanModes:
         self._stations, self._modes, self._compression, self._EI = stations, modes, np.maximum(-N, 0), EI
         first = np.flatnonzero((np.diff(stations.bar) == 0) & (np.diff(stations.s) > 1e-9 * stations.s[1:]))
         self._bar, self._span = stations.bar[first], stations.span[first]
-        self._middle, self._length = (
-            (stations.s[first] + stations.s[first + 1]) / 2,
-            np.diff(stations.s)[first],
-        )
+        self._middle, length = (stations.s[first] + stations.s[first + 1]) / 2, np.diff(stations.s)[first]
         shape = (len(stations.span_list), len(first))
-        self._to_spans = sparse.csr_array((self._length, (self._span, np.arange(len(first)))), shape)
+        self._to_spans = sparse.csr_array((length, (self._span, np.arange(len(first)))), shape)
 
         def mean(values: Values) -> Values:
             return (values[..., first] + values[..., first + 1]) / 2
 
         points, moved = stations.axis[0] + 1j * stations.axis[1], modes.u_x + 1j * modes.u_z
-        gradient = (
-            np.diff(moved)[:, first] / np.diff(points)[first]
-        )  # strain, and rotation as the imaginary part
+        gradient = np.diff(moved)[:, first] / np.diff(points)[first]  # strain + i rotation
         self._pressure, self._turn = mean(self._compression), chord_rotation(stations, modes.u_x, modes.u_z)
         self._bowing = gradient.imag - self._turn[:, self._span]
         self._work = self._sum(self._pressure * gradient.imag**2)
@@ -74,12 +69,12 @@ class SpanModes:
 
     @cached_property
     def _destabilising(self) -> Values:
-        """1 if the span's own compression drives its bending, and near 0 if it only restrains others."""
+        """1 if the span's own compression causes its bending, and near 0 if it only restrains others."""
         work = self._modes.factors[:, None] * self._work
         used_up = ratio(work, np.maximum(self._bending, 1e-12 * work))
         # The crest of a wave through several spans holds its neighbours, but is no less loaded.
-        of_drivers = ratio((self._work * self._wave_number).sum(axis=1), self._work.sum(axis=1))
-        return _credit(np.maximum(used_up, ratio(self._wave_number, of_drivers[:, None])))
+        of_struts = ratio((self._work * self._wave_number).sum(axis=1), self._work.sum(axis=1))
+        return _credit(np.maximum(used_up, ratio(self._wave_number, of_struts[:, None])))
 
     @cached_property
     def _nearness(self) -> Values:
@@ -94,9 +89,8 @@ class SpanModes:
     def destabilising_share(self) -> Values:
         """(mode, row): as `_destabilising`, and lower at a section with little of its span's compression."""
         span = self._stations.span
-        return self._destabilising[:, span] * _credit(
-            ratio(self._compression, self._largest_compression[span])
-        )
+        share = ratio(self._compression, self._largest_compression[span])
+        return self._destabilising[:, span] * _credit(share)
 
     @cached_property
     def critical_force(self) -> Values:
@@ -106,11 +100,9 @@ class SpanModes:
         pinned = np.pi**2 * least_EI / stations.spans.length**2
         # A mode that was not taken lies above all that were. While that is low, it may be a sway.
         above = max(modes.factors.max(), modes.up_to * modes.complete)
-        beyond = np.maximum(
-            above * N, np.where((above >= _NO_BUCKLING) | (N == 0), pinned, pinned / _NO_BUCKLING)
-        )
+        least = np.where((above >= _NO_BUCKLING) | (N == 0), pinned, pinned / _NO_BUCKLING)
         flexibility = ratio((self._nearness * self._destabilising).max(axis=0), N)
-        return (1 / np.maximum(flexibility, 1 / beyond))[stations.span]
+        return (1 / np.maximum(flexibility, 1 / np.maximum(above * N, least)))[stations.span]
 
     @cached_property
     def governing_factor(self) -> Values:
@@ -126,14 +118,11 @@ class SpanModes:
     @cached_property
     def sway_resistance(self) -> Values:
         """(row,): the span's bending energy over the largest of any span, in modes in which joints move."""
-        factors = self._modes.factors
-        by_bending = self._bending.sum(axis=1) >= _HELD_BY_BENDING * (self._bending + self._stretching).sum(
-            axis=1
-        )
-        counts: Flags = (by_bending & (self._joint_share >= _JOINTS_MOVE))[:, None] & (
-            factors[:, None] * self._nearness.max(axis=0) <= _NEAR_ITS_OWN
-        )
-        # The mode itself is the right imperfection for a strut that drives it, unless the frame leans as one.
+        strain_energy = (self._bending + self._stretching).sum(axis=1)
+        by_bending = self._bending.sum(axis=1) >= _HELD_BY_BENDING * strain_energy
+        near = self._modes.factors[:, None] * self._nearness.max(axis=0) <= _NEAR_ITS_OWN
+        counts: Flags = (by_bending & (self._joint_share >= _JOINTS_MOVE))[:, None] & near
+        # The mode itself is the right imperfection for a strut that causes it, unless the frame leans as one.
         turns = self._sum(self._pressure[None]) * self._turn
         leans = np.abs(turns.sum(axis=1)) >= _LEANS_AS_ONE * np.abs(turns).sum(axis=1)
         counts &= leans[:, None] | (self._destabilising < 1)
@@ -173,6 +162,6 @@ class SpanModes:
         # Upper storeys take a small part in the frame's lowest mode, and are served by the same sway.
         lowest = (self._share >= _TAKES_PART).argmax(axis=0)
         own = self._nearness.argmax(axis=0)
-        upright = np.abs(np.diff(self._stations.spans.ends, axis=1)[:, 0]).argmax(axis=1) == 1
+        upright = np.abs(self._stations.spans.chords).argmax(axis=1) == 1
         is_swayed = upright & (self._joint_share[lowest] >= _JOINTS_MOVE)
         return np.where(is_swayed, fit[lowest], np.minimum(fit[lowest], fit[own]))[self._stations.span]

@@ -38,6 +38,7 @@ class Chains:
                 along += bar_length[bar]
         self.length = np.array([chain.length for chain in chains])
         self.ends = structure.nodes[np.array([chain.ends for chain in chains], np.intp).reshape(-1, 2)]
+        self.chords = self.ends[:, 1] - self.ends[:, 0]
 
     def position(self, bar: Indices, s: Values) -> Values:
         return (self._start[bar] + self.direction[bar] * s) / self.length[self.of_bar[bar]]
@@ -109,8 +110,8 @@ class Stations:
 
     def is_prismatic(self, bars: Sequence[int]) -> bool:
         members = [self.structure.members[self.structure.bars.member[bar]] for bar in bars]
-        makes = {(member.sections[0], member.material, member.bending_axis) for member in members}
-        return len(makes) == 1 and not any(member.tapered for member in members)
+        types = {(member.sections[0], member.material, member.bending_axis) for member in members}
+        return len(types) == 1 and not any(member.tapered for member in members)
 
     @cached_property
     def tributary(self) -> Values:
@@ -126,9 +127,8 @@ class Stations:
         return order[starts], order[np.append(starts[1:], len(order)) - 1]
 
     def largest_in(self, grouping: Grouping, values: Values) -> Values:
-        return np.maximum.reduceat(
-            np.broadcast_to(values, (1, len(self)))[0, grouping.order], grouping.starts
-        )
+        values = np.broadcast_to(values, (1, len(self)))
+        return np.maximum.reduceat(values[0, grouping.order], grouping.starts)
 
     def between(self, values: Values, bar: Indices, s: Values) -> Values:
         """Linear interpolation of one value a row."""
@@ -172,7 +172,7 @@ def _on_bars(structure: Structure) -> tuple[Indices, Values]:
         bar = np.append(bar, np.repeat(loading.bar[partial], len(steps)))
         fraction = np.append(fraction, start[partial, None] + (end - start)[partial, None] * steps)
 
-    # Forces that the user brings peak at their listed points.
+    # Forces that the user gives peak at their listed points.
     for member, along in _listed_points(structure):
         own = np.flatnonzero(bars.member == member)
         on = own[np.searchsorted(bars.offset[own], along) - 1]

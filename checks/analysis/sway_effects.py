@@ -27,41 +27,32 @@ def added(stations: Stations, forces: Forces, base: Forces) -> Forces:
         telling = (np.abs(change) > trace).any(axis=0)
         return change * stations.largest_in(stations.groupings["span"], telling)[stations.span]
 
-    return replace(
-        forces,
-        N=difference("N", round_off),
-        V=difference("V", across),
-        M=difference("M", across * stations.spans.length[stations.span]),
-    )
+    moment = across * stations.spans.length[stations.span]
+    return replace(forces, N=difference("N", round_off), V=difference("V", across), M=difference("M", moment))
 
 
 def with_drift(
-    stations: Stations,
-    analysis: FrameAnalysis,
-    moved: Forces,
-    variant: int,
-    lean: Values,
-    at_nodes_only: bool,
+    stations: Stations, analysis: FrameAnalysis, moved: Forces, variant: int, lean: Values, nodal_only: bool
 ) -> FrameAnalysis:
     """The same frame, loaded also by the couple that each span's axial force makes as its chord turns.
 
     In first order that is the P-Delta effect alone. `lean` is each span's initial anticlockwise rotation.
     """
     spans, structure = stations.spans, stations.structure
-    chord = np.diff(spans.ends[..., 0] + 1j * spans.ends[..., 1])[:, 0]
+    chord = spans.chords[:, 0] + 1j * spans.chords[:, 1]
     along = np.exp(1j * np.angle(chord))
     turn = lean + chord_rotation(stations, moved.u_x, moved.u_z)[variant]
     on_chord = np.abs(np.cos(stations.axis[2] - np.angle(chord)[stations.span]))
     length, first = structure.bars.length, stations.by_bar.starts
     N = moved.N[variant] * on_chord
     mean = np.bincount(stations.bar, N * stations.tributary) / length
-    rise = np.zeros_like(mean) if at_nodes_only else N[np.append(first[1:], len(N)) - 1] - N[first]
+    rise = np.zeros_like(mean) if nodal_only else N[np.append(first[1:], len(N)) - 1] - N[first]
     across = spans.direction * (1j * along * turn)[spans.of_bar]
     nodal = analysis.loads.nodal.copy()
     for nodes, force in zip(structure.bars.ends.T, (mean - rise / 2, -mean - rise / 2), strict=True):
         np.add.at(nodal[:, :2], nodes, _pairs(force * across))
     lines = analysis.loads.lines
-    if not at_nodes_only:
+    if not nodal_only:
         lines = _with_uniform(lines, _pairs(rise / length * across), length)
     return FrameAnalysis(analysis.frame, replace(analysis.loads, nodal=nodal, lines=lines))
 

@@ -52,9 +52,8 @@ def _fact(stations: Stations, arch: Arch, name: str) -> Fact:
             z, heights = structure.nodes[ends, 1], stations.axis[1, _rows(stations, arch)]
             return bool(np.ptp(z) <= _ALIKE * arch.span and heights.mean() > z.mean())
         case "alone":
-            return int(np.isin(structure.bars.ends, [*ends, *_inner_nodes(stations, arch)]).sum()) == 2 * len(
-                arch.bars
-            )
+            attached = np.isin(structure.bars.ends, [*ends, *_inner_nodes(stations, arch)])
+            return int(attached.sum()) == 2 * len(arch.bars)
         case "hinged_ends":
             return sum(arch.end_hinged)
         case "fixed_ends":
@@ -90,31 +89,23 @@ def _lateral_ends(stations: Stations, arch: Arch) -> str:
     outer = ((arch.bars[0], int(arch.reversed[0])), (arch.bars[-1], int(not arch.reversed[-1])))
     if not all(restraints.is_fork_at(bar, side) for bar, side in outer):
         return "other"
-    clamped = {any(hold.clamped for hold in restraints.at_node(node)) for node in arch.ends}
+    clamped = {any(hold.clamped for hold in restraints.at_node[node]) for node in arch.ends}
     return "other" if len(clamped) > 1 else "fixed" if clamped == {True} else "fork"
 
 
 def _bracing(stations: Stations, arch: Arch) -> tuple[str, float]:
-    restraints = stations.restraints
-    if any(map(restraints.inside, arch.bars)) or any(map(restraints.at_node, _inner_nodes(stations, arch))):
+    restraints, inner = stations.restraints, _inner_nodes(stations, arch)
+    if any(restraints.inside[bar] for bar in arch.bars) or any(restraints.at_node[node] for node in inner):
         return "other", np.nan
-    lines = {bar: restraints.on_bar(bar) for bar in arch.bars}
-    if not any(lines.values()):
+    lines = [restraints.on_bar[bar] for bar in arch.bars]
+    if not any(lines):
         return "none", np.nan
-    if not all(
-        len(on) == 1 and (on[0].lateral, on[0].twist, on[0].girder) == (np.inf, 0, None)
-        for on in lines.values()
-    ):
+    if any([(each.lateral, each.twist, each.girder) for each in on] != [(np.inf, 0, None)] for on in lines):
         return "other", np.nan
-    heights = np.concatenate(
-        [
-            _outward(stations, np.flatnonzero(stations.bar == bar), np.array(on[0].height))
-            for bar, on in lines.items()
-        ]
-    )
-    return (
-        ("other", np.nan) if np.ptp(heights) > _ALIKE * np.abs(heights).max() else ("edge", float(heights[0]))
-    )
+    edges = [(np.flatnonzero(stations.bar == bar), restraints.on_bar[bar][0].height) for bar in arch.bars]
+    heights = np.concatenate([_outward(stations, rows, np.array(height)) for rows, height in edges])
+    varies = np.ptp(heights) > _ALIKE * np.abs(heights).max()
+    return ("other", np.nan) if varies else ("edge", float(heights[0]))
 
 
 class _Loads:
@@ -123,9 +114,8 @@ class _Loads:
     def __init__(self, stations: Stations, arch: Arch, loading: Loading) -> None:
         self._stations, self._loading = stations, loading
         rows = _rows(stations, arch)[:-1]
-        self._rows = rows = rows[
-            (stations.bar[rows + 1] == stations.bar[rows]) & (stations.s[rows + 1] > stations.s[rows])
-        ]
+        onward = (stations.bar[rows + 1] == stations.bar[rows]) & (stations.s[rows + 1] > stations.s[rows])
+        self._rows = rows = rows[onward]
         middle = (stations.s[rows] + stations.s[rows + 1]) / 2
         low, high = loading.stretch.T[:, :, None]
         self._acts = (loading.bar[:, None] == stations.bar[rows]) & (low < middle) & (middle < high)
@@ -140,16 +130,10 @@ class _Loads:
         vertical = weighed or loading.projected[on, 1].any()
         other = loading.per_length[on, 0].any() or loading.projected[on, 0].any() or nodal[:, ::2].any()
         match name:
+            case "load" if other or (radial and vertical):
+                return "other"
             case "load":
-                return (
-                    "other"
-                    if other or (radial and vertical)
-                    else "radial"
-                    if radial
-                    else "vertical"
-                    if vertical
-                    else "none"
-                )
+                return "radial" if radial else "vertical" if vertical else "none"
             case "load_uniform":
                 outward = loading.normal @ acts * np.sign(self._stations.curvature[self._rows])
                 intensity = outward if radial else loading.projected[:, 1] @ acts
@@ -162,13 +146,9 @@ class _Loads:
 
     def _raised(self) -> list[tuple[int, int]]:
         """The nodal forces with a height or a deck, and a row at each."""
-        stations = self._stations
-        at_nodes = stations.structure.nodes[self._loading.raised_node]
+        nodes, points = self._stations.structure.nodes, self._stations.axis[:2, self._rows].T
         return [
-            (
-                index,
-                int(self._rows[np.hypot(*(stations.axis[:2, self._rows].T - at_nodes[index]).T).argmin()]),
-            )
+            (index, int(self._rows[np.hypot(*(points - nodes[node]).T).argmin()]))
             for index, node in enumerate(self._loading.raised_node.tolist())
             if node in self._inner
         ]
@@ -180,9 +160,8 @@ class _Loads:
             for acts, height in zip(self._acts, loading.height, strict=True)
             if acts.any()
         ]
-        heights += [
-            _outward(stations, np.array([row]), loading.raised_height[i])[0] for i, row in self._raised()
-        ]
+        for index, row in self._raised():
+            heights.append(_outward(stations, np.array([row]), loading.raised_height[index])[0])
         at_centroid = loading.self_weight or loading.nodal[self._inner, :2].any() or not heights
         return float(np.max([*heights, 0.0] if at_centroid else heights))
 
@@ -195,12 +174,12 @@ class _Loads:
         down = -(loading.per_length[:, 1:] * length + loading.projected[:, 1:] * plan) * self._acts
         sense = 1 if hung else -1
         z = (stations.axis[1, rows] + stations.axis[1, rows + 1]) / 2
-        led = down[sense * (z - loading.deck[:, None]) > 0].sum() - sum(
+        from_deck = down[sense * (z - loading.deck[:, None]) > 0].sum() - sum(
             loading.raised_force[index, 1]
             for index, row in self._raised()
             if sense * (stations.axis[1, row] - loading.raised_deck[index]) > 0
         )
         total = down.sum() - loading.nodal[self._inner, 1].sum()
-        if not led:
+        if not from_deck:
             return 0.0
-        return np.nan if total <= 0 or (hung and loading.self_weight) else float(led / total)
+        return np.nan if total <= 0 or (hung and loading.self_weight) else float(from_deck / total)

@@ -52,17 +52,15 @@ class ModelInputs:
             case _ if key in VALUE_UNITS:
                 return structure.values(key, stations.member, stations.along_member)
             case "material.graded":
-                return np.array([grade is not None for grade in structure.labels("material.grade")])[
-                    stations.member
-                ]
+                graded = [grade is not None for grade in structure.labels("material.grade")]
+                return np.array(graded)[stations.member]
             case "span.position":
                 return stations.position
             case "span.direction":
                 return stations.spans.direction[stations.bar]
             case "span.prismatic":
-                return np.array([stations.is_prismatic(span.bars) for span in stations.span_list])[
-                    stations.span
-                ]
+                prismatic = [stations.is_prismatic(span.bars) for span in stations.span_list]
+                return np.array(prismatic)[stations.span]
             case "segment.position":
                 return stations.segments.position(stations.stretch, stations.s)
             case "segment.direction":
@@ -154,8 +152,7 @@ class LoadedPart:
 
     def solve(self, quantity: str, argument: Arguments) -> Answer:
         asked = QUANTITIES[quantity]
-        answer = self._solver.solve(in_plane(asked), argument)
-        return by_section_axes(asked, answer, self)
+        return by_section_axes(asked, self._solver.solve(in_plane(asked), argument), self)
 
     def grouping(self, scope: str) -> Grouping:
         return self.stations.by_arch if scope == "arch" else self.stations.groupings[scope]

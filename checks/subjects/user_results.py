@@ -1,4 +1,4 @@
-"""The solver service on values that users bring from their own program."""
+"""The solver service on values that users give from their own program."""
 
 import numpy as np
 
@@ -16,6 +16,7 @@ _FORCES = ("N", "V", "M", "N_II", "M_II")
 _SECOND_ORDER = {"N": "N_II", "M": "M_II"}
 _LATERAL = {"axial": "N_cr_op", "moments": "M_cr"}
 _ONE_MODE = "only the buckling mode given under 'results' is considered"
+_UNSOLVED = Finding("not_applicable", "the method needs the built-in solver, but 'results' gives the forces")
 
 
 def results_give(structure: Structure, combination: str, *keys: str) -> bool:
@@ -31,10 +32,8 @@ def results_give_forces(structure: Structure, combination: str) -> bool:
 def member_values(stations: Stations, results: CombinationResults, key: str) -> Values:
     """One value a station, with NaN on members for which none is given."""
     values = np.full(len(stations), np.nan)
-    members = stations.structure.members
-    for member, rows in zip(
-        members, np.split(np.arange(len(stations)), stations.groupings["member"].starts[1:]), strict=True
-    ):
+    of_members = np.split(np.arange(len(stations)), stations.groupings["member"].starts[1:])
+    for member, rows in zip(stations.structure.members, of_members, strict=True):
         if (given := getattr(results.members.get(member.name), key, None)) is not None:
             series = np.atleast_1d(given)
             along = np.linspace(0, member.length, len(series))
@@ -43,7 +42,7 @@ def member_values(stations: Stations, results: CombinationResults, key: str) -> 
 
 
 class UserResults:
-    """Once forces are brought, the model's loads may be a stand-in, so the solver supplies nothing."""
+    """Once forces are given, the model's loads may be a stand-in, so the solver supplies nothing."""
 
     def __init__(
         self, stations: Stations, combination: str, results: CombinationResults, built_in: BuiltInSolver
@@ -64,8 +63,7 @@ class UserResults:
             case "lateral" if self._stations.structure.out_of_plane == "held":
                 return self._built_in.solve(quantity, argument)
             case "lateral":
-                absent = self._absent(_LATERAL.get(component, quantity.name))
-                return Answer(np.full((1, 1), np.nan), lambda _: absent)
+                return no_answer(self._absent(_LATERAL.get(component, quantity.name)))
             case "first_order":
                 return self._along_members(component)
             case "second_order":
@@ -75,16 +73,13 @@ class UserResults:
                 key = second if self._gives(second) else component
                 return self._along_members(key, f"{key} under 'results' stands for large displacements")
             case _:
-                return no_answer(
-                    "not_applicable", "the method needs the built-in solver, but 'results' gives the forces"
-                )
+                return no_answer(_UNSOLVED)
 
     def _second_order(self, force: str) -> Answer:
         if force == "V" or (force == "N" and self._gives("M_II") and not self._gives("N_II")):
             meaning = "shear" if force == "V" else "axial"
-            return self._along_members(
-                force, f"the {meaning} force given under 'results' also stands for second order"
-            )
+            remark = f"the {meaning} force given under 'results' also stands for second order"
+            return self._along_members(force, remark)
         return self._along_members(_SECOND_ORDER[force])
 
     def _gives(self, key: str) -> bool:
@@ -105,7 +100,7 @@ class UserResults:
         alpha_cr, own_mode = self._results.alpha_cr, self._has_forces or self._gives("M_mode")
         if alpha_cr is None:
             if own_mode:
-                return Answer(np.full((1, 1), np.nan), lambda _: self._absent("alpha_cr"))
+                return no_answer(self._absent("alpha_cr"))
             return self._built_in.solve(quantity, argument)
         match quantity.component:
             case "factor":
@@ -117,7 +112,7 @@ class UserResults:
             case "M" if own_mode:
                 return self._along_members("M_mode")
         if self._has_forces:
-            return no_answer("missing", "'results' does not give the displacements of the mode")
+            return no_answer(Finding("missing", "'results' does not give the displacements of the mode"))
         answer = self._built_in.solve(quantity, argument)
         shape = "the mode's shape is the built-in solver's first"
         return Answer(answer.values[:1], answer.fault, [*answer.remarks, shape], answer.variants[:1])
