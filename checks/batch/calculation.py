@@ -22,7 +22,8 @@ from .cells import TableCells
 from .columns import Naming
 from .grouping import distinct
 from .members import read_members
-from .verdicts import NO_CHECK, CodeVerdicts
+from .subject import TableRows
+from .verdicts import NO_CHECK, TableVerdicts
 
 STATUSES = ("pass", "incomplete", "fail", "error")  # from the best to the worst
 
@@ -62,15 +63,15 @@ class TableCalculation:
         self.sound = np.ones(len(self.table), bool)
         self.sound[list(self.cells.errors)] = False
 
-    def _verdicts(self) -> list[CodeVerdicts]:
+    def _verdicts(self) -> list[TableVerdicts]:
         return [
-            CodeVerdicts(pack, self.members, self.cells.rules[pack.code], self._methods, self._strict)
+            TableVerdicts(pack, self.members, self.cells.rules[pack.code], self._methods, self._strict)
             for pack in self.packs
         ]
 
-    @property
-    def _given(self) -> dict[str, Values | float]:
-        return {name: values for given in self.cells.rules.values() for name, values in given.items()}
+    def _blocks(self, rows: Flags) -> Iterator[TableRows]:
+        given = {name: values for rules in self.cells.rules.values() for name, values in rules.items()}
+        return blocks(self.members, rows, given, self.table.lines)
 
     @property
     def code_notes(self) -> list[str]:
@@ -86,9 +87,9 @@ class TableCalculation:
         return list(dict.fromkeys(notes))
 
     @cached_property
-    def verdicts(self) -> list[CodeVerdicts]:
+    def verdicts(self) -> list[TableVerdicts]:
         verdicts = self._verdicts()
-        for rows, _ in blocks(self.members, self.sound, self._given, self.table.lines):
+        for rows in self._blocks(self.sound):
             for code in verdicts:
                 code.add(rows)
         for code in verdicts:
@@ -101,19 +102,16 @@ class TableCalculation:
     def outcomes(self) -> list[Outcomes]:
         return [self._outcomes(code) for code in self.verdicts]
 
-    def _outcomes(self, code: CodeVerdicts) -> Outcomes:
+    def _outcomes(self, code: TableVerdicts) -> Outcomes:
         status = np.array([STATUSES.index(decision.status) for decision in code.decisions])[code.decision]
         for rows in self.members.gaps.values():
             status = np.maximum(status, rows * STATUSES.index("incomplete"))
         # In a column of figures, that of a lesser check would be taken for the member's.
         known = status != STATUSES.index("incomplete")
-        utilisation, governing = (
-            np.where(known, code.utilisation, np.nan),
-            np.where(known, code.governing, NO_CHECK),
-        )
-        return Outcomes(
-            code.pack.code, [code.pack.rules[name] for name in code.checks], status, utilisation, governing
-        )
+        utilisation = np.where(known, code.utilisation, np.nan)
+        checks = [code.pack.rules[name] for name in code.checks]
+        governing = np.where(known, code.governing, NO_CHECK)
+        return Outcomes(code.pack.code, checks, status, utilisation, governing)
 
     @cached_property
     def messages(self) -> tuple[list[str], Indices]:
@@ -155,7 +153,7 @@ class TableCalculation:
             raise InputError.at(at, f"no member stands on this line; the rows run {span}")
         if (row := int(only.argmax())) in self.cells.errors:
             raise InputError.at(at, self.error(row))
-        ((rows, _),) = blocks(self.members, only, self._given, self.table.lines)
+        (rows,) = self._blocks(only)
         return [code.derive(rows) for code in self._verdicts()]
 
 

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
+from typing import TypeVar
 
 import numpy as np
 
@@ -16,10 +17,12 @@ from ...files import InputError, Location, suggest
 from ...files.tables.numbers import EMPTY, Notation, read_cell, read_numbers
 from ...files.tables.reading import InputTable
 from ...units import UnitError, is_unit, parse_unit, quoted, to_si
+from ..analysis.caching import cached_method
 from ..verdicts.round_off import NOISE
 from .columns import Column, Columns, Naming
-from .names import CHOICES, FORCE_UNITS, LENGTHS, MAY_BE_ZERO, NAMES, SIGNED, UNITS, loose, our_name
+from .names import CHOICES, FORCE_UNITS, LENGTHS, MAY_BE_ZERO, NAMES, SIGNED, UNITS, folded, our_name
 
+_Value = TypeVar("_Value", float, str | None)
 _TRUTHS = {
     **dict.fromkeys(("yes", "y", "1", "x", "held", "ja", "wahr", "да", "истина"), "true"),
     **dict.fromkeys(("no", "n", "0", "nein", "falsch", "нет", "ложь"), "false"),
@@ -46,19 +49,14 @@ class TableCells:
             *(column.index for name, column in self.columns.rules.items() if _is_number(rules[name])),
         }
         self.notation = Notation.of(table, self.numeric)
-        self._read: dict[tuple[Column, str], Values] = {}
         given = [name for name in NAMES if name in self.columns.ours or name in self.constants]
         self.labels = {name: self._labels(name) for name in given if name in CHOICES}
         self.numbers: dict[str, Values] = {}
-        for name in sorted(
-            (name for name in given if name in UNITS), key=lambda name: bool(self._copied(name))
-        ):
+        for name in sorted(filter(UNITS.__contains__, given), key=lambda name: bool(self._copied(name))):
             self.numbers[name] = self._numbers(name)
-        replaced = [
-            name for name in dict.fromkeys((*self.columns.rules, *self.constants)) if name not in NAMES
-        ]
+        self.replaced = [name for name in {**self.columns.rules, **self.constants} if name not in NAMES]
         self.rules = {
-            pack.code: {name: self._rule(pack.rules[name]) for name in replaced if name in pack.rules}
+            pack.code: {name: self._rule(pack.rules[name]) for name in self.replaced if name in pack.rules}
             for pack in packs
         }
         for row, fault in table.faults.items():  # its cells are out of place, so their faults say nothing
@@ -73,9 +71,9 @@ class TableCells:
     def heading(self, name: str) -> str:
         return self.columns.ours[name].heading if name in self.columns.ours else name
 
-    def _constant(self, name: str, read: Callable[[str], float]) -> float:
+    def _constant(self, name: str, read: Callable[[str], _Value], absent: _Value = np.nan) -> _Value:
         try:
-            return read(self.constants[name]) if name in self.constants else np.nan
+            return read(self.constants[name]) if name in self.constants else absent
         except ValueError as error:
             raise InputError.at(Location(f"--set {name}"), str(error)) from None
 
@@ -84,25 +82,22 @@ class TableCells:
         source = our_name(self.constants.get(name, "").strip())
         return source if name in LENGTHS and source in LENGTHS else None
 
+    @cached_method
     def _column(self, column: Column, like: str) -> Values:
-        if (column, like) not in self._read:
-            at = Location(self.table.name, self.table.header_line)
-            try:
-                values, faults = read_numbers(self.table, column.index, like, column.unit, self.notation)
-            except UnitError as error:
-                remedy = f"--column '{column.heading}=NAME [UNIT]' states another"
-                raise InputError.at(at, f"the unit of {column.heading}: {error}; {remedy}") from None
-            is_unread = faults and not column.unit and not np.nan_to_num(values).any()
-            if is_unread and not read_numbers(self.table, column.index, like, like, self.notation)[1]:
-                where = (
-                    f"in the header, as in '{column.heading} [{like}]', in a row below it, in each cell, "
-                    f"or with --column '{column.heading}=NAME [{like}]'"
-                )
-                raise InputError.at(at, f"{column.heading} has no unit; give it {where}")
-            for row, fault in faults.items():
-                self.errors[row].append(f"{column.heading}: {fault}")
-            self._read[column, like] = values
-        return self._read[column, like]
+        at = Location(self.table.name, self.table.header_line)
+        try:
+            values, faults = read_numbers(self.table, column.index, like, column.unit, self.notation)
+        except UnitError as error:
+            remedy = f"--column '{column.heading}=NAME [UNIT]' states another"
+            raise InputError.at(at, f"the unit of {column.heading}: {error}; {remedy}") from None
+        is_unread = faults and not column.unit and not np.nan_to_num(values).any()
+        if is_unread and not read_numbers(self.table, column.index, like, like, self.notation)[1]:
+            where = f"in the header, as in '{column.heading} [{like}]', in a row below it, in each cell"
+            remedy = f"give it {where}, or with --column '{column.heading}=NAME [{like}]'"
+            raise InputError.at(at, f"{column.heading} has no unit; {remedy}")
+        for row, fault in faults.items():
+            self.errors[row].append(f"{column.heading}: {fault}")
+        return values
 
     def _numbers(self, name: str) -> Values:
         column = self.columns.ours.get(name)
@@ -117,9 +112,8 @@ class TableCells:
         if name not in MAY_BE_ZERO:
             self.refuse(values <= 0, f"{self.heading(name)} must be greater than zero")
         elif name not in SIGNED:
-            self.refuse(
-                values < (-NOISE if name in FORCE_UNITS else 0), f"{self.heading(name)} must not be negative"
-            )
+            least = -NOISE if name in FORCE_UNITS else 0
+            self.refuse(values < least, f"{self.heading(name)} must not be negative")
         return values
 
     def _texts(self, column: Column | None, constant: str | None, read: Callable[[str], str]) -> Labels:
@@ -146,17 +140,13 @@ class TableCells:
             if not (choices := CHOICES[name]):
                 return text
             text = _truth(text) if name == "held" else text.removesuffix(".0").removesuffix(",0")
-            found = next((choice for choice in choices if loose(choice) == loose(text)), None)
+            found = next((choice for choice in choices if folded(choice) == folded(text)), None)
             if found is None or (found.isdigit() and found != text):
-                raise ValueError(
-                    f"{quoted(text)} is not one of {', '.join(choices)}.{suggest(text, choices)}"
-                )
+                hint = suggest(text, choices)
+                raise ValueError(f"{quoted(text)} is not one of {', '.join(choices)}.{hint}")
             return found
 
-        try:
-            constant = read(self.constants[name].strip()) if name in self.constants else None
-        except ValueError as error:
-            raise InputError.at(Location(f"--set {name}"), str(error)) from None
+        constant = self._constant(name, lambda text: read(text.strip()), None)
         return self._texts(self.columns.ours.get(name), constant, read)
 
     def _rule(self, rule: Rule) -> Values | float:

@@ -13,11 +13,11 @@ from ...units import Dimension, UnitError, is_unit, parse_quantity, parse_unit
 from .names import (
     MAIN_FORCES,
     NAMES,
+    folded,
     is_force_unit,
     is_harmless,
     is_resistance,
-    looks_weighty,
-    loose,
+    may_matter,
     nearest,
     our_name,
     spell_out,
@@ -53,18 +53,13 @@ class Naming:
     """Our names, the packs' rules, and the user's mapping from other names to either."""
 
     def __init__(self, packs: Sequence[Pack], mapping: Mapping[str, str]) -> None:
-        self._rules = {
-            name: rule for pack in packs for name, rule in pack.rules.items() if _is_settable(rule)
-        }
-        self._inputs = {  # such as DIN's N_Ki, which reads N_cr
-            name: key
-            for pack in packs
-            for name, rule in pack.rules.items()
-            if (key := (rule.input or "").partition(".")[2]) in NAMES
-        }
-        self._loose_rules: dict[str, list[str]] = {}
+        rules = [each for pack in packs for each in pack.rules.items()]
+        self._rules = {name: rule for name, rule in rules if _is_settable(rule)}
+        inputs = [(name, (rule.input or "").partition(".")[2]) for name, rule in rules]
+        self._inputs = {name: key for name, key in inputs if key in NAMES}  # DIN's N_Ki reads N_cr
+        self._folded_rules: dict[str, list[str]] = {}
         for name in self._rules:
-            self._loose_rules.setdefault(loose(name), []).append(name)
+            self._folded_rules.setdefault(folded(name), []).append(name)
         self._mapping = dict(mapping)
         for theirs, ours in mapping.items():
             if ours.strip():
@@ -74,7 +69,7 @@ class Naming:
         """Ours go first. A rule's single letter must match in case: `m_b` is not `M_b`."""
         if (ours := our_name(name, dimension) or self._inputs.get(name)) is not None:
             return ours
-        alike = self._loose_rules.get(loose(name), [])
+        alike = self._folded_rules.get(folded(name), [])
         exact = spell_out(name)
         others = [each for each in alike if "_" in each and (each[1] != "_" or each[0] == exact.strip()[0])]
         found = exact if exact in alike else others[0] if len(others) == 1 else None
@@ -91,9 +86,8 @@ class Naming:
         if (found := self.resolve(name.strip())) is None:
             near = nearest(name, self._rules, cutoff=0.6)
             hint = f" Did you mean '{near}'?" if near else ""
-            raise InputError.at(
-                at, f"'{name}' is neither a column nor a rule that these codes let you set.{hint}"
-            )
+            cause = f"'{name}' is neither a column nor a rule that these codes let you set"
+            raise InputError.at(at, f"{cause}.{hint}")
         return found
 
     def count(self, row: Sequence[str]) -> int:
@@ -134,16 +128,14 @@ class Naming:
                 columns.suspect[column] = None
                 continue
             if found is None:
-                if not theirs and (
-                    looks_weighty(name, dimension, settable) or _has_force_unit(table, column)
-                ):
+                if not theirs and (may_matter(name, dimension, settable) or _has_force_unit(table, column)):
                     columns.suspect[column] = nearest(name, settable, cutoff=0.7)
                 elif not theirs and not is_harmless(name, dimension) and dimension in (None, _MASS):
                     unknown.append(column)
                 else:
                     columns.kept.append(column)
                 continue
-            if theirs is None and found == "T" and loose(name).startswith("MX"):
+            if theirs is None and found == "T" and folded(name).startswith("MX"):
                 about_x = column
             taken = columns.ours if found in NAMES else columns.rules
             if found in taken:
@@ -157,9 +149,7 @@ class Naming:
             taken[found] = column
         if about_x and "M_y" in columns.ours and "M_z" not in columns.ours:
             problems.append(Problem(at, _two_conventions(about_x.heading, columns.ours["M_y"].heading)))
-        lacks_a_force = not all(
-            {*columns.ours, *constants}.intersection(names) for names in MAIN_FORCES.values()
-        )
+        lacks_a_force = any(map({*columns.ours, *constants}.isdisjoint, MAIN_FORCES.values()))
         for column in unknown:
             is_nameless = column.index > 0 and not table.header[column.index].strip()
             if is_nameless or (lacks_a_force and _may_be_a_force(table, column)):
@@ -168,12 +158,15 @@ class Naming:
                 columns.kept.append(column)
         columns.labels = [column for column in columns.kept if column.index not in mapped]
         headings = ", ".join(filter(None, map(str.strip, table.header)))
-        problems += [
-            Problem(at, f"--column: there is no '{name}' among {headings}") for name in sorted(unused)
-        ]
+        for name in sorted(unused):
+            problems.append(Problem(at, f"--column: there is no '{name}' among {headings}"))
         if problems:
             raise InputError(problems)
         return columns
+
+
+def first_cells(table: InputTable, column: Column) -> list[str]:
+    return table.pieces[column.index][0].split(GAP, _SAMPLE_CELLS)[:_SAMPLE_CELLS]
 
 
 def _two_conventions(about_x: str, about_y: str) -> str:
@@ -187,7 +180,7 @@ def _has_force_unit(table: InputTable, column: Column) -> bool:
     """In its heading or its first cells, whether or not we can read that unit."""
     if _HAS_ANOTHER_MEANING.search(column.heading) or is_resistance(column.heading):
         return False
-    cells = table.pieces[column.index][0].split(GAP, _SAMPLE_CELLS)[:_SAMPLE_CELLS]
+    cells = first_cells(table, column)
     found = [_ENDS_IN_A_UNIT.search(column.heading), *map(_NUMBER_AND_UNIT.fullmatch, cells)]
     return any(map(is_force_unit, (column.unit or "", *(each[1] for each in found if each))))
 
@@ -196,9 +189,8 @@ def _may_be_a_force(table: InputTable, column: Column) -> bool:
     """By its cells, in a table that lacks a force under every name that we know."""
     if _HAS_ANOTHER_MEANING.search(column.heading):
         return False
-    return column.unit is not None or any(
-        _MEASURED.search(GAP + piece + GAP) for piece in table.pieces[column.index]
-    )
+    pieces = table.pieces[column.index]
+    return column.unit is not None or any(_MEASURED.search(GAP + piece + GAP) for piece in pieces)
 
 
 def _is_settable(rule: Rule) -> bool:
@@ -212,7 +204,7 @@ def _dimension(table: InputTable, column: Column) -> Dimension | None:
         return parse_unit(column.unit).dimension if is_unit(column.unit) else None
     if our_name(column.heading) in ("section", "grade"):  # 30K1 is no quantity
         return None
-    for cell in table.pieces[column.index][0].split(GAP, _SAMPLE_CELLS)[:_SAMPLE_CELLS]:
+    for cell in first_cells(table, column):
         try:
             if (unit := parse_quantity(cell.removeprefix("'")).unit).text:
                 return unit.dimension

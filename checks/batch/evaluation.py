@@ -45,7 +45,7 @@ class RowEvaluation(Evaluation):
     ) -> None:
         """`type_of` is each section's row in `shared`."""
         super().__init__(pack, rows, given)
-        self.rows, self._shared, self._type_of = rows, shared, type_of
+        self.rows, self.shared, self._type_of = rows, shared, type_of
         self._types_here = np.flatnonzero(np.bincount(type_of))
         self._formulas: dict[int, Values] = {}
 
@@ -56,15 +56,15 @@ class RowEvaluation(Evaluation):
         return here if here.size == 1 else values[0].take(self._type_of)[None]
 
     def _evaluate(self, rule: Rule) -> Grouped:
-        if rule.name in self._shared.names:
-            return Grouped(self._spread(self._shared.evaluation.value(rule.name)))
+        if rule.name in self.shared.names:
+            return Grouped(self._spread(self.shared.evaluation.value(rule.name)))
         return super()._evaluate(rule)
 
     def calculate(self, formula: Formula) -> Values:
         """Kept, because the search for reasons goes through the conditions again."""
         if (values := self._formulas.get(id(formula))) is None:
-            if self._shared.names.issuperset(formula.names):
-                values = self._spread(self._shared.evaluation.calculate(formula))
+            if self.shared.names.issuperset(formula.names):
+                values = self._spread(self.shared.evaluation.calculate(formula))
             else:
                 values = super().calculate(formula)
             self._formulas[id(formula)] = values

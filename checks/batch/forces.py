@@ -20,9 +20,8 @@ class RowForces:
         self._at = Location(cells.table.name, cells.table.header_line)
         self._gaps: dict[str, Flags] = {}
         if not self._has(*AXIAL, "M", "M_y", "M_z", *DIAGRAM, "V", "V_y", "V_z", "N_II", "V_II"):
-            raise InputError.at(
-                self._at, "no column gives a force: add N, V or M, or map yours with --column"
-            )
+            message = "no column gives a force: add N, V or M, or map yours with --column"
+            raise InputError.at(self._at, message)
 
     def _has(self, *names: str) -> list[str]:
         return [name for name in names if name in self._cells.numbers]
@@ -52,10 +51,8 @@ class RowForces:
             raise InputError.at(self._at, message)
         sense = names[0] if names else "N"
         first, second = (self._axial(name, sense, compression) for name in (sense, "N_II"))
-        self._cells.refuse(
-            first * second < 0,
-            f"N_II and {sense} differ in sign; give them the same convention, or each a row of its own",
-        )
+        remedy = "give them the same convention, or each a row of its own"
+        self._cells.refuse(first * second < 0, f"N_II and {sense} differ in sign; {remedy}")
         return np.where(np.abs(second) > np.abs(first), second, first)
 
     def _axial(self, name: str, sense: str, compression: str | None) -> Values:
@@ -71,17 +68,13 @@ class RowForces:
                 "compression is positive; say --compression positive or --compression negative",
             )
         values = -values if sense == "compression" or (sense, compression) == ("N", "positive") else values
-        return np.where(
-            (-self._round_off.compression <= values) & (values <= self._round_off.tension), 0.0, values
-        )
+        negligible = (-self._round_off.compression <= values) & (values <= self._round_off.tension)
+        return np.where(negligible, 0.0, values)
 
     def second_order(self, M_II: Values) -> Flags:
-        """The rows that bring second-order forces."""
-        return (
-            (M_II > 0)
-            | (np.abs(self._get("N_II")) > self._round_off.compression)
-            | (np.abs(self._get("V_II")) > self._round_off.shear)
-        )
+        """The rows that give second-order forces."""
+        axial, shear = np.abs(self._get("N_II")), np.abs(self._get("V_II"))
+        return (M_II > 0) | (axial > self._round_off.compression) | (shear > self._round_off.shear)
 
     def _in_plane(self, name: str, about_y: str, about_z: str, lateral_limit: Values) -> Values:
         """NaN if no column could give it."""
@@ -92,7 +85,7 @@ class RowForces:
                 self._unchecked(other, ~rows, cause, lateral_limit)
         return values
 
-    def _unchecked(self, name: str, rows: Flags, cause: str, limit: Values) -> None:
+    def _unchecked(self, name: str, rows: Flags | bool, cause: str, limit: Values) -> None:
         self._filled(self._get(name), name, rows)
         self._gaps[f"{self._cells.heading(name)} {cause}"] = rows & (np.abs(self._get(name)) > limit)
 
@@ -110,9 +103,8 @@ class RowForces:
         largest = self._in_plane("M", "M_y", "M_z", self._round_off.lateral_moment)
         start, middle, end = map(self._get, DIAGRAM)
         if self._has(*DIAGRAM):
-            partial = (np.isnan(start) | np.isnan(end)) & ~(
-                np.isnan(start) & np.isnan(middle) & np.isnan(end)
-            )
+            empty = np.isnan([start, middle, end])
+            partial = (empty[0] | empty[2]) & ~empty.all(axis=0)
             self._cells.refuse(partial, "a moment diagram needs both M_start and M_end")
             if self._has("M_mid"):  # an empty cell must not hide a load within the span
                 unknown = np.isnan(middle) & np.isnan(largest) & ~np.isnan(start)
@@ -146,25 +138,20 @@ class RowForces:
         return np.where(np.abs(values) <= self._round_off.shear, 0.0, values)
 
     def lengths(self) -> dict[str, Values]:
-        return {
-            **{name: self._get(name) for name in ("L", "L_LT", "M_cr")},
-            **{name: self._either(name, f"{name}_y", f"{name}_z") for name in ("L_cr", "N_cr")},
-            **{
-                f"{name}_op": self._either(f"{name}_op", f"{name}_z", f"{name}_y")
-                for name in ("L_cr", "N_cr")
-            },
-        }
+        found = {name: self._get(name) for name in ("L", "L_LT", "M_cr")}
+        for suffix, about_y, about_z in (("", "y", "z"), ("_op", "z", "y")):
+            for name in ("L_cr", "N_cr"):
+                found[name + suffix] = self._either(name + suffix, f"{name}_{about_y}", f"{name}_{about_z}")
+        return found
 
     def gaps(self) -> dict[str, Flags]:
         if self._has("T"):
-            everywhere = np.ones(len(self._none), bool)
-            self._unchecked("T", everywhere, "is torsion, which is not checked", self._round_off.torsion)
+            self._unchecked("T", True, "is torsion, which is not checked", self._round_off.torsion)
         for column, near in self._cells.columns.suspect.items():
             name = column.heading
             unit = "" if column.unit is None or is_unit(column.unit) else " [UNIT]"
             mapping = f"map it with --column '{name}={near or 'NAME'}{unit}'"
             advice = f"{no_column_for(name) or mapping}, or only keep it with --column '{name}='"
-            self._gaps[f"{name} looks like an action or input but is not read; {advice}"] = (
-                self._cells.filled(column, self._round_off.least)
-            )
+            cause = f"{name} looks like an action or input but is not read; {advice}"
+            self._gaps[cause] = self._cells.filled(column, self._round_off.least)
         return {cause: rows for cause, rows in self._gaps.items() if rows.any()}

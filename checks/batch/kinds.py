@@ -28,31 +28,31 @@ Given = Mapping[str, Values | float]
 _MOST_REASONS = 3
 
 
+def constants(given: Given) -> dict[str, float]:
+    return {name: value for name, value in given.items() if isinstance(value, float)}
+
+
 class RowKinds:
     """What the blocks of one table share under one code: the decisions so far, and the rules on sections."""
 
     def __init__(self, required: Requirements, members: Members) -> None:
         self.required, self.members = required, members
-        # Stability wins a tie with strength.
-        self.checks = sorted(
-            required.checks, key=lambda name: required.checks[name].limit_state == "strength"
-        )
+        checks = required.checks  # stability goes first, and so wins a tie with strength
+        self.checks = sorted(checks, key=lambda name: checks[name].limit_state == "strength")
         self._known: dict[tuple[object, ...], Decision] = {}
         self._shared: dict[tuple[object, ...], SharedRules] = {}
 
-    def evaluation(self, rows: TableRows, given: Given) -> tuple[RowEvaluation, SharedRules]:
-        builds, build = np.arange(self.members.build.max() + 1), rows.builds
-        if len(builds) > BLOCK:
-            builds, build = np.unique(rows.builds, return_inverse=True)
-        pack, key = self.required.pack, (*given, builds.tobytes())
+    def evaluation(self, rows: TableRows, given: Given) -> RowEvaluation:
+        numbers, type_of = self.members.types.numbers, rows.numbers
+        if len(numbers) > BLOCK:
+            numbers, type_of = np.unique(rows.numbers, return_inverse=True)
+        pack, key = self.required.pack, (*given, numbers.tobytes())
         if key not in self._shared:
-            constants = {name: value for name, value in given.items() if isinstance(value, float)}
-            types, varying = MemberTypes(self.members.inputs, builds), given.keys() - constants.keys()
+            fixed = constants(given)
+            shared = SharedRules(pack, MemberTypes(rows.inputs, numbers), fixed, given.keys() - fixed.keys())
             # The one before is kept, since a block and its second trial take turns.
-            self._shared = dict([*self._shared.items()][-1:]) | {
-                key: SharedRules(pack, types, constants, varying)
-            }
-        return RowEvaluation(pack, rows, given, self._shared[key], build), self._shared[key]
+            self._shared = dict([*self._shared.items()][-1:]) | {key: shared}
+        return RowEvaluation(pack, rows, given, self._shared[key], type_of)
 
     def decide(self, evaluation: RowEvaluation, given: Given) -> Decisions:
         of_rows = self._signatures(evaluation)
@@ -83,9 +83,9 @@ class RowKinds:
         sections = (rows[:, None] * size + np.arange(size)).ravel()
         members = Grouping(np.arange(len(sections)) // size)
         checks = {name: Utilisations(evaluation, name, sections, members) for name in self.checks}
-        found = justify_members(checks, partial(find_reasons, evaluation), undefined_only=True)
+        justifications = justify_members(checks, partial(find_reasons, evaluation), undefined_only=True)
         causes = partial(_causes, evaluation.pack)
-        return decide_members(self.required, checks, found, "of the row", causes, connected=False)
+        return decide_members(self.required, checks, justifications, "of the row", causes, connected=False)
 
 
 class BlockMembers:
@@ -95,7 +95,7 @@ class BlockMembers:
 
     def __init__(self, kinds: RowKinds, rows: TableRows, given: Given) -> None:
         self.required, self._kinds, self._rows, self._given = kinds.required, kinds, rows, given
-        self.evaluation, self.shared = kinds.evaluation(rows, given)
+        self.evaluation = kinds.evaluation(rows, given)
         self.decisions = kinds.decide(self.evaluation, given)
 
     def with_given(self, values: Given) -> "BlockMembers":

@@ -7,8 +7,8 @@ import numpy as np
 
 from ...engine.language.arithmetic import Flags, Indices, Values
 from ...files.tables.numbers import EMPTY
-from ...files.tables.reading import GAP
 from .cells import TableCells
+from .columns import first_cells
 from .grouping import distinct
 from .names import label_kind
 
@@ -19,7 +19,6 @@ _ONE_ROW = (
 _END = re.compile(r"[ij]|start|end|begin|top|bot(tom)?|anfang|ende|начало|конец", re.IGNORECASE)
 _SELF_WEIGHT = 0.1  # the share by which the axial forces at a member's ends may differ
 _EXACT = 1e-3
-_SAMPLE_CELLS = 20
 
 
 class _Labels:
@@ -30,10 +29,10 @@ class _Labels:
         self._parts: dict[str, list[tuple[str, int, int | None]]] = {}
         for column in cells.columns.labels:
             kinds = [label_kind(part) for part in column.heading.split("/")]
+            names_ends = all(_END.fullmatch(cell.strip()) for cell in first_cells(cells.table, column))
             joined = len(set(kinds)) > 1 and "other" not in kinds
             for place, kind in enumerate(kinds) if joined else [(None, label_kind(column.heading))]:
-                first_cells = cells.table.pieces[column.index][0].split(GAP, _SAMPLE_CELLS)[:_SAMPLE_CELLS]
-                if kind == "other" and all(_END.fullmatch(cell.strip()) for cell in first_cells):
+                if kind == "other" and names_ends:
                     kind = "place"
                 elif column.unit is None and column.heading.casefold() == "position":  # as in a parts list
                     kind = "id"
@@ -56,26 +55,27 @@ class _Labels:
 
 
 def member_ends(
-    cells: TableCells, build: Indices, values: Mapping[str, Values]
+    cells: TableCells, member_type: Indices, values: Mapping[str, Values]
 ) -> Iterator[tuple[str, Flags]]:
     """Each cause with its rows."""
-    labels, count = _Labels(cells), len(build)
+    labels, count = _Labels(cells), len(member_type)
     kind = next((each for each in ("member", "element", "name", "id") if labels.headings(each)), None)
     members = [*labels.keys(kind), *labels.keys("storey")] if kind else []
     cases, places = labels.keys("case"), labels.keys("place", carried=False)
-    alike = _as_before([build, *members, *cases, *(np.nan_to_num(values[name]) for name in ("L", "L_cr"))])
+    lengths = (np.nan_to_num(values[name]) for name in ("L", "L_cr"))
+    alike = _as_before([member_type, *members, *cases, *lengths])
     flipped = _flipped(values["N"], values["V"], alike, named=bool(members))
     if members:
         group = distinct([*members, *cases], count)[1]
     else:  # any other label may be the member's name
-        group = np.cumsum(~(alike & _as_before([build, *(labels.keys("other") if places else ())]))) - 1
+        group = np.cumsum(~(alike & _as_before([member_type, *(labels.keys("other") if places else ())]))) - 1
     found, repeated = np.zeros(count, bool), group.max() + 1 < count
     if repeated and places:
         found, heading = _differ(group, distinct(places, count)[1]), labels.headings("place")[0]
         cause = f"the rows of one member differ in {heading}, so they look like its ends or stations"
         yield f"{cause}; {_ONE_ROW}, or say with --column '{heading}=' that each is a whole member", found
     elif repeated and members and cases:
-        group = distinct([group, build, *labels.keys("other")], count)[1]
+        group = distinct([group, member_type, *labels.keys("other")], count)[1]
         forces = distinct([np.nan_to_num(values[name]) for name in ("N", "V", "M")], count)[1]
         found = _differ(group, forces) & np.isnan(values["M_start"])
         cause = "several rows give one member under one combination, so they look like its ends or stations"

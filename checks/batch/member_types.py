@@ -27,16 +27,16 @@ def collapsed(values: np.ndarray) -> Values:
 class MemberTypes(NoSubject):
     """The inputs that do not depend on lengths and forces, with one row for each of these member types."""
 
-    def __init__(self, inputs: Mapping[str, Values | Labels], builds: Indices) -> None:
-        self._inputs, self.builds = inputs, builds
+    def __init__(self, inputs: Mapping[str, Values | Labels], numbers: Indices) -> None:
+        self.inputs, self.numbers = inputs, numbers
 
     def input(self, key: str) -> Values | Labels:
         if key == "member.shape":
             return Labels(["straight"], np.zeros(1, np.intp))
-        found = self._inputs.get(key)
+        found = self.inputs.get(key)
         if found is None:
             return np.full((1, 1), _CONSTANTS.get(key, np.nan))
         if isinstance(found, Labels):
-            used, index = np.unique(found.index[self.builds], return_inverse=True)
+            used, index = np.unique(found.index[self.numbers], return_inverse=True)
             return Labels([found.texts[each] for each in used], index if len(used) > 1 else index[:1])
-        return collapsed(found[self.builds])
+        return collapsed(found[self.numbers])

@@ -14,6 +14,7 @@ from ...files import InputError, Location
 from ...model.plausibility import ADVICE, find_implausible, is_steel_grade
 from ...model.sections.catalogue import CatalogueError
 from ...model.sections.values import SECTION_LABELS, SECTION_UNITS
+from ..analysis.quantities import bends_about
 from ..subjects.roles import DIAGRAM_ROLES
 from ..verdicts.round_off import RoundOff
 from .cells import TableCells
@@ -37,8 +38,9 @@ _KEYS = {
 class Members:
     """A member type is a distinct section, material, axis and so on. Many rows share one."""
 
-    build: Indices  # of each row
-    inputs: dict[str, Values | Labels]  # for each member type, under the keys that rules name
+    member_type: Indices  # of each row
+    types: MemberTypes
+    held: Flags  # of each row, out of its plane
     values: dict[str, Values]  # for each row: forces with tension positive, lengths, critical loads
     has_diagram: Flags
     diagram_rules: set[str]  # a value for one of these says how the moment varies
@@ -50,45 +52,44 @@ class Members:
 
 def read_members(cells: TableCells, compression: str | None, packs: Sequence[Pack]) -> Members:
     sections = Sections()
-    build, inputs = _member_types(cells, sections)
-    axis = inputs["member.bending_axis"]
-    assert isinstance(axis, Labels)
-    about_z = np.array([text == "z" for text in axis.texts])[axis.index][build]
-    types = MemberTypes(inputs, np.arange(build.max() + 1))
-    round_off = RoundOffLimits(RoundOff([Evaluation(pack, types) for pack in packs]), build, cells.numbers)
-    rows = RowForces(cells, about_z, round_off)
+    member_type, inputs = _member_types(cells, sections)
+    types = MemberTypes(inputs, np.arange(member_type.max() + 1))
+    about_z = np.broadcast_to(bends_about("z", types), len(types.numbers))[member_type]
+    round_off = RoundOff([Evaluation(pack, types) for pack in packs])
+    rows = RowForces(cells, about_z, RoundOffLimits(round_off, member_type, cells.numbers))
     values = {"N": rows.axial_force(compression), **rows.moments(), **rows.lengths()}
     values["V"] = rows.shear_force(values["M"])
     values["second_order"] = rows.second_order(values["M_II"]).astype(float)
-    ends = {cause: found for cause, found in member_ends(cells, build, values) if found.any()}
-    doubts = list(_implausible(cells, build, inputs))
+    ends = {cause: found for cause, found in member_ends(cells, member_type, values) if found.any()}
+    implausible = list(_implausible(cells, member_type, inputs))
     return Members(
-        build,
-        inputs,
+        member_type,
+        types,
+        np.asarray(inputs["structure.held"])[member_type] == 1,
         values,
         ~np.isnan(values["M_start"]),
         {pack.roles[role] for pack in packs for role in DIAGRAM_ROLES if role in pack.roles},
         rows.gaps() | ends,
         sections,
-        [(rows, warning) for rows, warning, _ in doubts],
-        {f"{cause}; {ADVICE}": rows for rows, _, cause in doubts},
+        [(rows, warning) for rows, warning, _ in implausible],
+        {f"{cause}; {ADVICE}": rows for rows, _, cause in implausible},
     )
 
 
 def _implausible(
-    cells: TableCells, build: Indices, inputs: dict[str, Values | Labels]
+    cells: TableCells, member_type: Indices, inputs: dict[str, Values | Labels]
 ) -> Iterator[tuple[Flags, str, str]]:
     """The rows, the warning on the first of them, and the cause that holds for all."""
     grades = inputs["material.grade"]
     assert isinstance(grades, Labels)
     steel = np.array([is_steel_grade(text or "") for text in grades.texts])[grades.index]
     numbers = {key.partition(".")[2]: each for key, each in inputs.items() if not isinstance(each, Labels)}
-    for doubt in find_implausible(numbers, steel):
-        rows = doubt.where[build]
-        yield rows, doubt.message(int(build[rows.argmax()])), f"{doubt.key} {doubt.cause}"
+    for found in find_implausible(numbers, steel):
+        rows = found.where[member_type]
+        yield rows, found.message(int(member_type[rows.argmax()])), f"{found.key} {found.cause}"
     for name in (name for name in LENGTHS if name in cells.numbers):
-        for doubt in find_implausible({"L" if name in ("L", "L_LT") else "L_cr": cells.numbers[name]}):
-            yield doubt.where, doubt.message(int(doubt.where.argmax()), name), f"{name} {doubt.cause}"
+        for found in find_implausible({"L" if name in ("L", "L_LT") else "L_cr": cells.numbers[name]}):
+            yield found.where, found.message(int(found.where.argmax()), name), f"{name} {found.cause}"
 
 
 def _raw(cells: TableCells, names: Sequence[str]) -> list[np.ndarray]:
@@ -122,27 +123,23 @@ def _member_types(cells: TableCells, sections: Sections) -> tuple[Indices, dict[
             cells.errors[row].append(str(faults[section[row]]))
 
     others = [name for name in _KEYS if name in given]
-    firsts, build = distinct([section, *_raw(cells, others)], count)
+    firsts, member_type = distinct([section, *_raw(cells, others)], count)
     used, none = section[firsts], np.zeros(len(firsts), np.intp)
     inputs: dict[str, Values | Labels] = {}
-    for key in (*SECTION_UNITS, "class"):
-        inputs[f"section.{key}"] = np.array([float(_or_nan(each.get(key))) for each in described])[used]
+    for key in (*SECTION_UNITS, "class"):  # as a float, None is NaN
+        inputs[f"section.{key}"] = np.array([each.get(key) for each in described], float)[used]
     for key in set(SECTION_LABELS) - {"class"}:
-        index = {
-            text: number for number, text in enumerate(dict.fromkeys(each.get(key) for each in described))
-        }
-        inputs[f"section.{key}"] = Labels(
-            list(index), np.array([index[each.get(key)] for each in described])[used]
-        )
+        numbers: dict[str | None, int] = {}
+        index = np.array([numbers.setdefault(each.get(key), len(numbers)) for each in described])
+        inputs[f"section.{key}"] = Labels(list(numbers), index[used])
     for name, key in _KEYS.items():
-        if name in MATERIAL_UNITS:
-            inputs[key] = cells.numbers[name][firsts] if name in given else np.full(len(firsts), np.nan)
-            continue
         labels = cells.labels.get(name)
         texts, index = ([None], none) if labels is None else (labels.texts, labels.index[firsts])
         match name:
+            case _ if name in MATERIAL_UNITS:
+                inputs[key] = cells.numbers[name][firsts] if name in given else np.full(len(firsts), np.nan)
             case "service_class":
-                inputs[key] = np.array([float(_or_nan(text)) for text in texts])[index]
+                inputs[key] = np.array(texts, float)[index]
             case "held":
                 inputs[key] = np.array([float(text == "true") for text in texts])[index]
             case "bending_axis":
@@ -151,8 +148,4 @@ def _member_types(cells: TableCells, sections: Sections) -> tuple[Indices, dict[
                 inputs[key] = Labels(texts, index)
         if name == "grade":
             inputs["material.graded"] = np.array([float(text is not None) for text in texts])[index]
-    return build, inputs
-
-
-def _or_nan(value: Any) -> Any:
-    return np.nan if value is None else value
+    return member_type, inputs

@@ -68,12 +68,12 @@ _ALIASES = {
     "L_cr": ("L_cr_ip",),
 }
 # Of what we do not read, these names may carry a load or change a length or a resistance.
-_WEIGHTY = re.compile(
+_MAY_MATTER = re.compile(
     r"[NMVTQPF][XYZUV123]?(ED|SD|D|MAX|MIN)?[0-9]?|L(?!OAD)[A-Z]{0,4}[0-9]?|"
     r"E[XYZ]?|ECC.*|ZG|C[12]|(K|BETA|MU)[XYZW]?"
     r"|.*(MOMENT|TORSION|TORQUE|SHEAR|AXIAL|FORCE|BUCKLINGLENGTH|EFFECTIVELENGTH|UNBRACED|ANET|NETAREA).*"
 )
-_WEIGHTY_WORD = re.compile(
+_FORCE_TERM = re.compile(
     r"bending|compr|tension|thrust|kraft|druck|bieg|knick|effort|усили|сил[аы]|изг|сжат|растяж|расч.*длин"
     r"|moment|torsion|torque|shear|axial|force|момент|круч|tranchant|cortante|taglio",
     re.IGNORECASE,
@@ -119,27 +119,26 @@ _GREEK = re.compile("[α-ω]")
 
 def spell_out(name: str) -> str:
     """γ_M1 as gamma_M1."""
-    return _GREEK.sub(lambda letter: unicodedata.name(letter[0]).split()[-1].lower(), name).replace(
-        "lamda", "lambda"
-    )
+    spelt = _GREEK.sub(lambda letter: unicodedata.name(letter[0]).split()[-1].lower(), name)
+    return spelt.replace("lamda", "lambda")
 
 
-def loose(name: str) -> str:
+def folded(name: str) -> str:
     """Without case, punctuation or the difference between Latin and Cyrillic letters that look alike."""
     return re.sub(r"[\W_]", "", latin_capitals(spell_out(unicodedata.normalize("NFKC", name))))
 
 
-_BY_LOOSE_NAME: dict[str, list[str]] = {}
+_BY_FOLDED_NAME: dict[str, list[str]] = {}
 for _name in NAMES:
     for _spelling in (_name, *_ALIASES.get(_name, ())):
-        _BY_LOOSE_NAME.setdefault(loose(_spelling), []).append(_name)
+        _BY_FOLDED_NAME.setdefault(folded(_spelling), []).append(_name)
 
 
 def our_name(name: str, dimension: Dimension | None = None) -> str | None:
     """The dimension of the column's unit tells `T [kNm]` from `t [mm]`, and `i_y [cm]` from `I_y`."""
     fitting = [
         each
-        for each in _BY_LOOSE_NAME.get(loose(name), ())
+        for each in _BY_FOLDED_NAME.get(folded(name), ())
         if dimension is None or dimension == parse_unit(UNITS.get(each, "")).dimension
     ]
     if name in NAMES and (name in fitting or not fitting):
@@ -148,8 +147,9 @@ def our_name(name: str, dimension: Dimension | None = None) -> str | None:
 
 
 def nearest(name: str, others: Iterable[str] = (), cutoff: float = 0.8) -> str | None:
-    known = {loose(each): each for each in others} | {key: names[0] for key, names in _BY_LOOSE_NAME.items()}
-    found = difflib.get_close_matches(loose(name), known, n=1, cutoff=cutoff)
+    known = {folded(each): each for each in others}
+    known |= {key: names[0] for key, names in _BY_FOLDED_NAME.items()}
+    found = difflib.get_close_matches(folded(name), known, n=1, cutoff=cutoff)
     return known[found[0]] if found else None
 
 
@@ -166,37 +166,36 @@ def is_force_unit(text: str) -> bool:
 
 def no_column_for(name: str) -> str | None:
     """What to give in place of a value that a row cannot take."""
-    if _LOAD_FACTOR.fullmatch(loose(name)):
+    if _LOAD_FACTOR.fullmatch(folded(name)):
         return "give the critical loads that it implies as N_cr, N_cr_op or M_cr"
     return None
 
 
 def is_harmless(name: str, dimension: Dimension | None) -> bool:
     """Whether a column that we do not know is a label, a place or a resistance."""
-    key = loose(name)
-    if _RESISTANCE.fullmatch(key):
+    if is_resistance(name):
         return True
     if dimension in _ACTIONS or _names_a_force(name):
         return False
     kinds = ("place", "storey") if dimension else ("place", "storey", "member", "element", "name", "id")
-    return bool(_HARMLESS.fullmatch(key)) or label_kind(name) in kinds
+    return bool(_HARMLESS.fullmatch(folded(name))) or label_kind(name) in kinds
 
 
 def _names_a_force(name: str) -> bool:
     words = re.findall(r"[^\W_]+", name)
-    return bool(_WEIGHTY_WORD.search(name)) or any(map(_FORCE_WORD.fullmatch, words))
+    return bool(_FORCE_TERM.search(name)) or any(map(_FORCE_WORD.fullmatch, words))
 
 
-def looks_weighty(name: str, dimension: Dimension | None, settable: Iterable[str]) -> bool:
+def may_matter(name: str, dimension: Dimension | None, settable: Iterable[str]) -> bool:
     """Whether a column that we do not know looks like an action, or like a misspelt input."""
     return not is_harmless(name, dimension) and (
         dimension in (*_ACTIONS, _LENGTH)
         or _names_a_force(name)
-        or bool(_WEIGHTY.fullmatch(loose(name)) or _LOAD_FACTOR.fullmatch(loose(name)))
-        or bool(_FORCE_SYMBOL.fullmatch(loose(re.split(r"[\s_,(\[]", name)[0])))
+        or bool(_MAY_MATTER.fullmatch(folded(name)) or _LOAD_FACTOR.fullmatch(folded(name)))
+        or bool(_FORCE_SYMBOL.fullmatch(folded(re.split(r"[\s_,(\[]", name)[0])))
         or nearest(name, settable) is not None
     )
 
 
 def is_resistance(name: str) -> bool:
-    return bool(_RESISTANCE.fullmatch(loose(name)))
+    return bool(_RESISTANCE.fullmatch(folded(name)))

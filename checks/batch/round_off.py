@@ -11,9 +11,9 @@ from .names import CRITICAL_UNITS, LENGTHS
 
 
 class RoundOffLimits:
-    def __init__(self, round_off: RoundOff, build: Indices, numbers: Mapping[str, Values]) -> None:
+    def __init__(self, round_off: RoundOff, member_type: Indices, numbers: Mapping[str, Values]) -> None:
         def of_rows(values: Values) -> Values:
-            return np.broadcast_to(values, build.max() + 1)[build]
+            return np.broadcast_to(values, member_type.max() + 1)[member_type]
 
         def limit(*values: Values) -> Values:
             return np.fmax(reduce(np.fmin, values), NOISE)

@@ -8,9 +8,12 @@ from ...engine.language.arithmetic import Flags, Indices, Values
 from ...engine.language.rules import Finding
 from ...engine.language.vocabulary import Answer, Grouping, Labels
 from ...solvers import forked_member as forked
+from ..analysis.caching import cached_method
 from ..analysis.quantities import QUANTITIES, Arguments, SolverQuantity, by_section_axes, in_plane
+from ..analysis.service import CANNOT_BUCKLE
 from .member_types import NOT_A_NUMBER, MemberTypes, collapsed
 from .members import Members
+from .names import DIAGRAM
 
 Shares = tuple[Values, Values, Values]
 ORIGIN = "the table"
@@ -32,21 +35,16 @@ _OF_THE_SEGMENT = tuple(f"segment.{name}" for name in ("length", "position", "fo
 ROW_INPUTS = frozenset((*_ROW_VALUES, *_OF_THE_SEGMENT, "span.position", "structure.restrained"))
 
 
-def _same(first: Values, second: Values) -> bool:
-    return first.tobytes() == second.tobytes()
-
-
 class TableRows(MemberTypes):
     """Rows that all have a moment diagram, with several sections each, or else one section each."""
 
-    def __init__(self, members: Members, rows: Indices, lines: Indices, worst_diagram: bool) -> None:
-        """With `worst_diagram` nothing says how the moment varies, so it is uniform."""
-        self.rows, self._lines, self._worst_diagram = rows, lines, worst_diagram
+    def __init__(self, members: Members, rows: Indices, lines: Indices, uniform: bool) -> None:
+        """The moment is `uniform` where nothing says how it varies."""
+        self.rows, self._lines, self._uniform = rows, lines, uniform
         self.sections = len(_FIXED_POSITIONS) + 1 if members.has_diagram[rows[0]] else 1
-        super().__init__(members.inputs, self.spread(members.build[rows]))
+        super().__init__(members.types.inputs, self.spread(members.member_type[rows]))
         self._values = {name: values[rows] for name, values in members.values.items()}
-        self._held = np.asarray(members.inputs["structure.held"])[members.build[rows]] == 1
-        self._known: dict[str, Values | Labels] = {}
+        self._held = members.held[rows]
         self._known_shares: list[tuple[list[Values], Shares]] = []
         self.causes: dict[str, list[Flags]] = {}  # by solver quantity: the rows with each reason for no value
 
@@ -58,14 +56,14 @@ class TableRows(MemberTypes):
     def _positions(self) -> Values:
         if self.sections == 1:
             return np.full((1, 1), 0.5)
-        peak = forked.peak_position(*(self._values[name] for name in ("M_start", "M_mid", "M_end")))
+        peak = forked.peak_position(*(self._values[name] for name in DIAGRAM))
         return np.column_stack([np.tile(_FIXED_POSITIONS, (len(peak), 1)), peak])
 
     @cached_property
     def _moments(self) -> Values:
         if self.sections == 1:
             return self._values["M"]
-        start, middle, end = (self._values[name][:, None] for name in ("M_start", "M_mid", "M_end"))
+        start, middle, end = (self._values[name][:, None] for name in DIAGRAM)
         return forked.parabola(start, middle, end, self._positions).ravel()
 
     @cached_property
@@ -77,9 +75,8 @@ class TableRows(MemberTypes):
     def _twist_length(self) -> Values:
         """Unless the row says where twist is held, it is free over the longest length that the row gives."""
         L, L_cr, L_cr_op, L_LT = (self._values[name] for name in ("L", "L_cr", "L_cr_op", "L_LT"))
-        return np.where(
-            np.isnan(L_LT), np.maximum(L_cr_op, np.nan_to_num(np.where(np.isnan(L), L_cr, L))), L_LT
-        )
+        longest = np.maximum(L_cr_op, np.nan_to_num(np.where(np.isnan(L), L_cr, L)))
+        return np.where(np.isnan(L_LT), longest, L_LT)
 
     @cached_property
     def _is_one_segment(self) -> Flags:
@@ -90,19 +87,16 @@ class TableRows(MemberTypes):
     def _restrained(self) -> Flags:
         """Whether each force that could buckle the row out of its plane has a critical value."""
         N, M, N_cr_op, M_cr, L_LT = (self._values[name] for name in ("N", "M", "N_cr_op", "M_cr", "L_LT"))
-        has_axial, has_moment = (
-            ~np.isnan(np.fmax(N_cr_op, self._lateral_length)),
-            ~np.isnan(np.fmax(M_cr, L_LT)),
-        )
+        has_axial = ~np.isnan(np.fmax(N_cr_op, self._lateral_length))
+        has_moment = ~np.isnan(np.fmax(M_cr, L_LT))
         return ~self._held & (has_axial | has_moment) & (has_axial | (N >= 0)) & (has_moment | (M == 0))
 
+    @cached_method
     def input(self, key: str) -> Values | Labels:
-        if key not in self._known:
-            self._known[key] = collapsed(self._row_input(key)) if key in ROW_INPUTS else super().input(key)
-        return self._known[key]
+        return collapsed(self._row_input(key)) if key in ROW_INPUTS else super().input(key)
 
     def describe_input(self, key: str, row: int) -> str | None:
-        return _ROW_VALUES.get(key) or (key.partition(".")[2] if key in self._inputs else None)
+        return _ROW_VALUES.get(key) or (key.partition(".")[2] if key in self.inputs else None)
 
     def _row_input(self, key: str) -> np.ndarray:
         match key:
@@ -171,7 +165,7 @@ class TableRows(MemberTypes):
                 return self._in_plane(quantity, argument)
             case "modes", "complete":  # a single member's lowest mode is the one that counts
                 return Answer(np.ones((1, 1)), origin=ORIGIN)
-            case "modes", "drift" if self._worst_diagram:
+            case "modes", "drift" if self._uniform:
                 remark = "the moment is taken as uniform, for which sway would be more favourable"
                 return Answer(np.zeros((1, 1)), remarks=[remark], origin=ORIGIN)
             case "lateral", _:
@@ -186,9 +180,8 @@ class TableRows(MemberTypes):
             values = np.where(rows, np.nan, values) if rows.any() else values
 
         def fault(row: int) -> Finding:
-            return next(
-                (why for rows, (_, why) in zip(causes, faults, strict=True) if rows[row]), NO_ARGUMENT
-            )
+            found = (why for rows, (_, why) in zip(causes, faults, strict=True) if rows[row])
+            return next(found, NO_ARGUMENT)
 
         return Answer(collapsed(self.spread(values)), fault, origin=ORIGIN)
 
@@ -197,11 +190,8 @@ class TableRows(MemberTypes):
         if not needed.any():
             return np.full(1, np.nan)
         values = argument(name)[0]
-        values = (
-            values
-            if len(values) == 1 or self.sections == 1
-            else values.reshape(-1, self.sections).min(axis=1)
-        )
+        if len(values) > 1 and self.sections > 1:
+            values = values.reshape(-1, self.sections).min(axis=1)
         sound = values >= 0 if name == "EI_w" else values > 0
         return values if sound.all() else np.where(sound, values, np.nan)
 
@@ -236,7 +226,7 @@ class TableRows(MemberTypes):
             (self._held, Finding("not_required", "the member is held out of its plane")),
             (~self._restrained, NO_RESTRAINT),
             (unknown, NO_ARGUMENT),
-            (np.isinf(factor), Finding("not_required", "these forces cannot buckle it out of the plane")),
+            (np.isinf(factor), CANNOT_BUCKLE),
         )
 
     def _shares(self, argument: Arguments) -> Shares:
@@ -244,13 +234,11 @@ class TableRows(MemberTypes):
         N, M, N_cr_op, M_cr = (self._values[name] for name in ("N", "M", "N_cr_op", "M_cr"))
         axial = self._restrained & (N < 0) & np.isnan(N_cr_op)
         bending = self._restrained & (M > 0) & np.isnan(M_cr)
-        stiffness = [
-            self._stiffness(argument, name, axial | bending) for name in ("EI_lateral", "GI_t", "EI_w")
-        ]
-        stiffness.append(self._stiffness(argument, "i_p", axial))
+        needed = dict.fromkeys(("EI_lateral", "GI_t", "EI_w"), axial | bending) | {"i_p": axial}
+        stiffness = [self._stiffness(argument, name, rows) for name, rows in needed.items()]
         # The three factors mostly have the same stiffnesses, and so do codes.
         for known, shares in self._known_shares:
-            if all(map(_same, known, stiffness)):
+            if all(a.tobytes() == b.tobytes() for a, b in zip(known, stiffness, strict=True)):
                 return shares
         self._known_shares.append((stiffness, self._load_shares(axial, bending, stiffness)))
         return self._known_shares[-1][1]
@@ -266,12 +254,7 @@ class TableRows(MemberTypes):
             torsional = np.where(axial, compression * i_p**2 / twist, torsional)
         if bending.any():
             M_cr = np.where(bending, np.sqrt(forked.euler_load(EI, L_LT) * twist), M_cr)
-            if (
-                self.sections > 1
-                and (rows := bending & self._is_one_segment & np.isfinite(M_cr + twist)).any()
-            ):
-                start, middle, end = (
-                    self._values[name][rows] / M[rows] for name in ("M_start", "M_mid", "M_end")
-                )
-                M_cr[rows] *= forked.moment_gradient_factor(start, middle, end, (1 - GI_t / twist)[rows])
+        if self.sections > 1 and (rows := bending & self._is_one_segment & np.isfinite(M_cr + twist)).any():
+            start, middle, end = (self._values[name][rows] / M[rows] for name in DIAGRAM)
+            M_cr[rows] *= forked.moment_gradient_factor(start, middle, end, (1 - GI_t / twist)[rows])
         return lateral, torsional, np.where(M > 0, M / M_cr, 0.0)

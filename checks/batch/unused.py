@@ -10,8 +10,8 @@ from ...engine.packs.graph import reached_from
 from ..analysis.quantities import QUANTITIES
 from .cells import TableCells
 from .members import Members
-from .names import MATERIAL_UNITS, NAMES
-from .verdicts import CodeVerdicts
+from .names import MATERIAL_UNITS
+from .verdicts import TableVerdicts
 
 _LATERAL = tuple(name for name, quantity in QUANTITIES.items() if quantity.analysis == "lateral")
 # What overrules a code's own value, with the solver quantities that read it in place of a rule.
@@ -23,11 +23,10 @@ _STATED: dict[str, tuple[str, ...]] = {
 }
 
 
-def idle_codes(cells: TableCells, members: Members, codes: Sequence[CodeVerdicts]) -> dict[str, list[str]]:
+def idle_codes(cells: TableCells, members: Members, codes: Sequence[TableVerdicts]) -> dict[str, list[str]]:
     """Each stated value with the codes under which it enters no deciding check of any row."""
     stated = {name for name, values in (cells.numbers | members.values).items() if not np.isnan(values).all()}
     stated |= {name for name, labels in cells.labels.items() if any(labels.texts)}
-    replaced = [name for name in dict.fromkeys((*cells.columns.rules, *cells.constants)) if name not in NAMES]
     idle: dict[str, list[str]] = {}
     for code in codes:
         relied_on = {name for decision in code.decisions for name in decision.relied_on}
@@ -35,7 +34,8 @@ def idle_codes(cells: TableCells, members: Members, codes: Sequence[CodeVerdicts
         names = {name for rule in rules for name in (rule.name, rule.copy_of)}
         read = {rule.body.quantity if isinstance(rule.body, SolverCall) else rule.input for rule in rules}
         unread = [key.partition(".")[2] for key, others in _STATED.items() if read.isdisjoint((key, *others))]
-        for name in (*(each for each in replaced if each not in names), *filter(stated.__contains__, unread)):
+        unused = [name for name in cells.replaced if name not in names]
+        for name in (*unused, *filter(stated.__contains__, unread)):
             idle.setdefault(name, []).append(code.pack.code)
     return idle
 
@@ -44,8 +44,7 @@ def passed_over(members: Members) -> Iterator[tuple[str, str, Flags]]:
     """Lengths and critical loads that some rows give to no effect: the name, the cause and the rows."""
     values = members.values
     has = {name: ~np.isnan(each) for name, each in values.items()}
-    held = np.asarray(members.inputs["structure.held"])[members.build] == 1
-    compressed, bent = values["N"] < 0, values["M"] > 0
+    compressed, bent, held = values["N"] < 0, values["M"] > 0, members.held
     causes = [
         ("L_cr", "N_cr stands in its place", has["N_cr"]),
         ("L_cr_op", "N_cr_op stands in its place", has["N_cr_op"] & compressed & ~held),

@@ -17,11 +17,11 @@ from ..explain.derivation import Derivation, justify_step
 from ..results import ANSWERS, CodeResult, Reason
 from ..verdicts.judgement import Decision, Decisions, judge
 from ..verdicts.measures import Utilisations
-from ..verdicts.models import holding
+from ..verdicts.models import remarks_holding
 from ..verdicts.notes import sentence
 from ..verdicts.requirements import Requirements
-from .kinds import BlockMembers, Given, RowKinds
-from .member_types import MemberTypes, collapsed
+from .kinds import BlockMembers, Given, RowKinds, constants
+from .member_types import collapsed
 from .members import Members
 from .subject import ORIGIN, TableRows
 
@@ -39,7 +39,7 @@ class RowVerdict(NamedTuple):
         return [*dict.fromkeys(map(sentence, self.reasons))]
 
 
-class CodeVerdicts:
+class TableVerdicts:
     """Filled block by block. Rows that are never checked keep the first decision, which is an error."""
 
     def __init__(
@@ -47,7 +47,7 @@ class CodeVerdicts:
     ) -> None:
         self.pack, self._members, self._given, self._strict = pack, members, given, strict
         self._kinds = RowKinds(Requirements(pack, False, methods), members)
-        self.checks, count = self._kinds.checks, len(members.build)
+        self.checks, count = self._kinds.checks, len(members.member_type)
         self.utilisation = np.full(count, np.nan)
         self.governing = np.full(count, NO_CHECK)  # into `checks`
         self.decision = np.zeros(count, np.intp)  # into `decisions`
@@ -84,7 +84,7 @@ class CodeVerdicts:
         self.decision[rows.rows] = numbers[kind]
         self.governing[rows.rows] = np.where(unstable == NO_CHECK, governing, unstable)
         self.utilisation[rows.rows] = np.where((unstable == NO_CHECK) & (worst >= 0), worst, np.nan)
-        self.used.update(block.evaluation.evaluated, block.shared.evaluation.evaluated)
+        self.used.update(block.evaluation.evaluated, block.evaluation.shared.evaluation.evaluated)
 
     def _row_verdict(self, decision: Decision) -> RowVerdict:
         if negative := [each.rule for each in decision.results if (each.utilisation or 0) < 0]:
@@ -110,18 +110,15 @@ class CodeVerdicts:
     @property
     def remarks(self) -> list[str]:
         """Those of the retried safeguards that hold for any row."""
-        constants = {name: value for name, value in self._given.items() if isinstance(value, float)}
-        types = MemberTypes(self._members.inputs, np.arange(self._members.build.max() + 1))
+        evaluation = Evaluation(self.pack, self._members.types, constants(self._given))
         remarks = [each for name in self._kinds.required.retried for each in self.pack.rules[name].remarks]
-        return [text for text, _ in holding(Evaluation(self.pack, types, constants), remarks)]
+        return [text for text, _ in remarks_holding(evaluation, remarks)]
 
     def derive(self, rows: TableRows) -> Derivation:
         """The governing check of a single row, or the one that keeps it from passing."""
         given, sections = self._given_for(rows), np.arange(rows.sections)
-        decisions, evaluation = (
-            judge(BlockMembers(self._kinds, rows, given)),
-            Evaluation(self.pack, rows, given),
-        )
+        decisions = judge(BlockMembers(self._kinds, rows, given))
+        evaluation = Evaluation(self.pack, rows, given)
         evaluation.origin = ORIGIN
         results = tuple(
             Utilisations(evaluation, each.rule, sections, Grouping(0 * sections)).result(each, 0, 0, "")
@@ -139,22 +136,25 @@ def _with_evidence(block: BlockMembers, decisions: Decisions) -> Decisions:
     """Rows of one kind may come by their values through different rules, so each pass is traced."""
     passing, starts = decisions.where(lambda each: not each.not_passed and not each.unread), {}
     for name in block.required.checks:
-        waives = decisions.where(
-            lambda kind, name=name: any(r.waives and r.rule == name for r in kind.results)
-        )
+        waives = decisions.where(partial(_waives, name))
         if len(row := np.flatnonzero(passing & (waives | decisions.counting(name)))):
             # A waiver has no value anywhere, and rests on all its sections.
             found = np.nan_to_num(block.by_row(block.evaluation.value(name))[row], nan=-1.0)
             worst = np.arange(found.shape[1]) == found.argmax(axis=1, keepdims=True)
             index, section = np.nonzero(worst | (found < 0).all(axis=1, keepdims=True))
             starts[name] = Points(row[index], np.zeros_like(index), row[index] * found.shape[1] + section)
-    found = justify(block.evaluation, starts, len(passing))
-    weak = {each: tuple(each.weakest_rules) for each in dict.fromkeys(found) if each.evidence == "unverified"}
-    numbers = {names: number for number, names in enumerate(dict.fromkeys(weak.values()))}
-    of_rows = np.array([numbers[weak[each]] if each in weak else -1 for each in found])
+    justifications = justify(block.evaluation, starts, len(passing))
+    weak = [each for each in dict.fromkeys(justifications) if each.evidence == "unverified"]
+    numbers: dict[tuple[str, ...], int] = {}
+    number_of = {each: numbers.setdefault(tuple(each.weakest_rules), len(numbers)) for each in weak}
+    of_rows = np.array([number_of.get(each, -1) for each in justifications])
     for names, number in numbers.items():
         decisions = decisions.amended(of_rows == number, partial(_resting_on_unverified, names))
     return decisions
+
+
+def _waives(check: str, decision: Decision) -> bool:
+    return any(each.waives and each.rule == check for each in decision.results)
 
 
 def _resting_on_unverified(rules: tuple[str, ...], decision: Decision) -> Decision:

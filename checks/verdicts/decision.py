@@ -27,12 +27,10 @@ class Situation(NamedTuple):
 def status_of(utilisation: float | None, fault: Fault | None) -> Status:
     """From a member's largest value, and the gravest reason at its sections without one."""
     # A failure at one section stands, whatever is unknown at another.
-    if (
-        utilisation is not None
-        and fault != "unstable"
-        and (utilisation > LIMIT or fault in (None, "not_required"))
-    ):
-        return "fail" if utilisation > LIMIT else "pass"
+    if utilisation is not None and utilisation > LIMIT and fault != "unstable":
+        return "fail"
+    if utilisation is not None and fault in (None, "not_required"):
+        return "pass"
     return "not_applicable" if fault == "not_required" else fault or "out_of_range"
 
 

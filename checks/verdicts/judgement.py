@@ -102,13 +102,9 @@ def decide_members(
         for name, check in checks.items()
     ]
     kinds: dict[tuple[tuple[object, ...], ...], int] = {}
-    kind = [kinds.setdefault(situations, len(kinds)) for situations in zip(*columns, strict=True)]
-    found = [
-        decide_member(
-            required, dict(zip(checks, map(Situation._make, each), strict=True)), combination, causes
-        )
-        for each in kinds
-    ]
+    kind = [kinds.setdefault(member, len(kinds)) for member in zip(*columns, strict=True)]
+    situations = (dict(zip(checks, map(Situation._make, each), strict=True)) for each in kinds)
+    found = [decide_member(required, each, combination, causes) for each in situations]
     structures = [found] if connected else [[results] for results in found]
     decisions = [each for structure in structures for each in _without_idle_safeguards(structure, required)]
     return Decisions(decisions, np.array(kind, np.intp))
@@ -117,9 +113,8 @@ def decide_members(
 def _without_idle_safeguards(structure: list[list[CheckResult]], required: Requirements) -> list[Decision]:
     """A safeguard adds nothing to a failure, and would hide its utilisation."""
     quiet = required.safeguards
-    others = {
-        each.status for results in structure for each in results if each.decides and each.rule not in quiet
-    }
+    deciding = [each for results in structure for each in results if each.decides]
+    others = {each.status for each in deciding if each.rule not in quiet}
     alarms = set() if others.intersection(FAILURES) else set(ALARMS)
     if others - {"pass"}:  # there is no pass to bar, and most likely for the same lack
         alarms.discard("missing")
@@ -171,9 +166,8 @@ def _with_unread_forces(members: DecidedMembers, decisions: Decisions) -> Decisi
             if (axes := axes_read(pack)[name, force]) == "yz":
                 unread = unread & ~decides(name)
             elif axes:
-                unread = unread & ~(
-                    decides(name) & (members.largest(bends_about(axes, evaluation.subject)) > 0)
-                )
+                about_them = members.largest(bends_about(axes, evaluation.subject)) > 0
+                unread = unread & ~(decides(name) & about_them)
         if unread.any() and (unread := unread & members.carry(force)).any():
             decisions = decisions.amended(unread, partial(_with_unread, unread_reason(pack, force)))
     return decisions

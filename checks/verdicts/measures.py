@@ -54,9 +54,8 @@ class Utilisations:
         """The first whose condition has another value at some section. So one without any bars, or binds."""
         texts: list[str | None] = [None] * len(self._starts)
         for proviso in reversed(provisos):
-            found = at(
-                self._evaluation.calculate(proviso.when), np.zeros_like(self._sections), self._sections
-            )
+            holds = self._evaluation.calculate(proviso.when)
+            found = at(holds, np.zeros_like(self._sections), self._sections)
             for member in np.flatnonzero(np.logical_or.reduceat(found != value, self._starts)):
                 texts[member] = proviso.text
         return texts
@@ -76,5 +75,5 @@ def justify_members(
         starts[name] = Points(count + points.owner, points.variant, points.row)
         owners[name] = slice(count, count + 2 * len(check.largest))
         count = owners[name].stop
-    found = walk(starts, count)
-    return {name: (found[own][::2], found[own][1::2]) for name, own in owners.items()}
+    justifications = walk(starts, count)
+    return {name: (justifications[own][::2], justifications[own][1::2]) for name, own in owners.items()}

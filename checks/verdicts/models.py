@@ -30,7 +30,7 @@ def judge_part(
     members = PartMembers(evaluation, part, methods, trial)
     decisions = judge(members)
     for safeguard in () if trial else members.required.retried:
-        for text, sections in holding(evaluation, evaluation.pack.rules[safeguard].remarks):
+        for text, sections in remarks_holding(evaluation, evaluation.pack.rules[safeguard].remarks):
             decisions = decisions.amended(members.largest(sections), partial(_with_remark, text))
     results = members.results(decisions, index)
     if part.built_in.too_coarse and all(each.status == "pass" for each in results if each.decides):
@@ -45,12 +45,11 @@ def trial_results(evaluation: Evaluation, part: LoadedPart, methods: Sequence[st
     return [each for each in members.results(members.decisions, 0) if each.decides]
 
 
-def holding(evaluation: Evaluation, remarks: Sequence[Remark]) -> Iterator[tuple[str, Flags]]:
+def remarks_holding(evaluation: Evaluation, remarks: Sequence[Remark]) -> Iterator[tuple[str, Flags]]:
     """Each remark that holds at some section, and where."""
     for remark in remarks:
-        if (
-            holds := np.ones(1, bool) if remark.when is None else evaluation.calculate(remark.when) == 1
-        ).any():
+        holds = np.ones(1, bool) if remark.when is None else evaluation.calculate(remark.when) == 1
+        if holds.any():
             yield remark.text, holds
 
 
@@ -71,40 +70,29 @@ class PartMembers:
     def _measure(self, name: str) -> Utilisations:
         stations, values = self._part.stations, self.evaluation.value(name)
         if (values < 0).any():
-            at, where = (
-                self.evaluation.pack.rules[name].location,
-                stations.describe(int(np.nanargmin(values))),
-            )
-            raise InputError.at(at, f"rule {name}: the utilisation is negative in {where}")
+            cause = f"the utilisation is negative in {stations.describe(int(np.nanargmin(values)))}"
+            raise InputError.at(self.evaluation.pack.rules[name].location, f"rule {name}: {cause}")
         return Utilisations(self.evaluation, name, np.arange(len(stations)), self._members)
 
     def _justify(self, trial: bool) -> dict[str, MemberJustifications]:
         """A safeguard is listed only if it raises an alarm, so until then its reasons are enough."""
-        brief = {
-            name: each for name, each in self._checks.items() if trial or name in self.required.safeguards
-        }
+        checks, safeguards = self._checks, self.required.safeguards
+        brief = {name: each for name, each in checks.items() if trial or name in safeguards}
         found = justify_members(brief, partial(justify, self.evaluation, reasons_only=True), True)
 
         def alarms(name: str) -> bool:
-            return any(
-                status_of(largest, undefined.fault) in ALARMS
-                for largest, undefined in set(zip(brief[name].largest, found[name][1], strict=True))
-            )
+            situations = set(zip(brief[name].largest, found[name][1], strict=True))
+            return any(status_of(largest, undefined.fault) in ALARMS for largest, undefined in situations)
 
-        full = {
-            name: each
-            for name, each in self._checks.items()
-            if not trial and (name not in brief or alarms(name))
-        }
+        full = {} if trial else {name: checks[name] for name in checks if name not in brief or alarms(name)}
         return found | justify_members(full, partial(justify, self.evaluation), False)
 
     def with_given(self, values: Mapping[str, Values]) -> "PartMembers":
         return PartMembers(self.evaluation.with_given(values), self._part, self._methods, trial=True)
 
     def largest(self, values: np.ndarray) -> np.ndarray:
-        return np.fmax.reduceat(
-            np.broadcast_to(values, (1, len(self._part.stations)))[0], self._members.starts
-        )
+        at_sections = np.broadcast_to(values, (1, len(self._part.stations)))[0]
+        return np.fmax.reduceat(at_sections, self._members.starts)
 
     def carry(self, force: Force) -> Flags:
         return self.largest(acts_in_model(self.evaluation, self._round_off, force))

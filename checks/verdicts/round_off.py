@@ -30,6 +30,7 @@ class RoundOff:
 
     def __init__(self, evaluations: Sequence[Evaluation]) -> None:
         self._evaluations, self._subject = evaluations, evaluations[0].subject
+        self._about_z = self._is("member.bending_axis", "z")
 
     def _input(self, key: str) -> Values:
         return np.asarray(self._subject.input(key))[0]
@@ -73,9 +74,6 @@ class RoundOff:
     def _shear_stress(self) -> Values:
         return SHARE * _first(self._yield_strength / np.sqrt(3), _SHEAR_STRAIN * self._G)
 
-    def _about_z(self, in_plane: bool) -> Flags:
-        return self._is("member.bending_axis", "z") == in_plane
-
     def axial(self) -> Values:
         return self._section("A") * self._stress
 
@@ -88,12 +86,12 @@ class RoundOff:
             )
             for axis in "yz"
         )
-        return np.where(self._about_z(in_plane), about_z, about_y) * self._stress
+        return np.where(self._about_z == in_plane, about_z, about_y) * self._stress
 
     def shear(self, in_plane: bool = True) -> Values:
         A = self._section("A")
         flanges = 2 * self._section("b") * self._section("t_f")
-        area = np.where(self._about_z(in_plane), flanges, A - flanges)
+        area = np.where(self._about_z == in_plane, flanges, A - flanges)
         return _first(np.where(area > 0, area, np.nan), A / 2) * self._shear_stress
 
     def torsion(self) -> Values:
