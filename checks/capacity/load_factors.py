@@ -67,21 +67,17 @@ def code_capacities(
     calculation: Calculation, combination: str | None, progress: Callable[[int, int], None] | None
 ) -> tuple[CodeCapacity, ...]:
     """After each trial and at the end, `progress` gets the number of searches finished, and the total."""
-    checked = {
-        result.code: dict.fromkeys(row.combination for row in result.checks) for result in calculation.results
-    }
-    searches = [
-        (code, name) for code, names in checked.items() for name in names if combination in (None, name)
-    ]
+    checked = dict.fromkeys((r.code, row.combination) for r in calculation.results for row in r.checks)
+    searches = [(code, name) for code, name in checked if combination in (None, name)]
     tell = progress or (lambda done, total: None)
-    verdicts: dict[str, list[LoadFactor]] = {code: [] for code in checked}
-    methods: dict[str, list[LoadFactor]] = {code: [] for code in checked}
+    verdicts: dict[str, list[LoadFactor]] = {code: [] for code in calculation.codes}
+    methods: dict[str, list[LoadFactor]] = {code: [] for code in calculation.codes}
     for done, (code, name) in enumerate(searches):
         verdict, found = _load_factors(calculation, code, name, partial(tell, done, len(searches)))
         verdicts[code].append(verdict)
         methods[code] += found
     tell(len(searches), len(searches))
-    return tuple(CodeCapacity(code, tuple(verdicts[code]), tuple(methods[code])) for code in checked)
+    return tuple(CodeCapacity(code, tuple(verdicts[code]), tuple(methods[code])) for code in verdicts)
 
 
 def _load_factors(
@@ -112,9 +108,8 @@ def frozen_values(calculation: Calculation) -> Iterator[str]:
     """Notes on `set` values that stand where the code would have followed the load."""
     for code, pack in calculation.packs.items():
         for name in calculation.given[code]:
-            if any(
-                isinstance(pack.rules[used].body, SolverCall) for used in reached_from(pack.rules, [name])
-            ):
+            bodies = (pack.rules[used].body for used in reached_from(pack.rules, [name]))
+            if any(isinstance(body, SolverCall) for body in bodies):
                 yield f"set: {name} keeps its value at every load factor"
 
 
@@ -146,9 +141,8 @@ def _turning(search: Search, low: float, high: float) -> LoadFactor:
         return _found(search, "ends", lost, low, note)
     notes: list[str] = []
     # A safeguard is listed only once it fails, so its rise to 1 is not seen.
-    crept_up = (after.utilisation or math.inf) < 1 + _JUMP and all(
-        row.rule != after.rule for row in search.checks.at(low)
-    )
+    is_new = all(row.rule != after.rule for row in search.checks.at(low))
+    crept_up = is_new and (after.utilisation or math.inf) < 1 + _JUMP
     jumps = search.step(low, high) > _JUMP and not crept_up
     if jumps:
         notes.append(f"the utilisation jumps from {_shown(before)} to {_shown(after)}")

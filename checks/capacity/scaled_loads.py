@@ -39,10 +39,8 @@ class ScaledChecks:
             try:
                 self.tried[factor] = self._check(factor)
             except InputError as error:  # the model is sound at its own load, so only this trial is lost
-                cause, lost = (
-                    Reason("rule", error.problems[0].message),
-                    {"status": "out_of_range", "utilisation": None},
-                )
+                cause = Reason("rule", error.problems[0].message)
+                lost = {"status": "out_of_range", "utilisation": None}
                 self.tried[factor] = tuple(with_reasons(row, cause, **lost) for row in self.tried[1.0])
             self._on_trial()
         return self.tried[factor]
@@ -62,10 +60,9 @@ class ScaledChecks:
 
     def _check(self, factor: float) -> Rows:
         whole, rows = self._calculation, list[CheckResult]()
+        pack, given = whole.packs[self._code], whole.given[self._code]
         for index, parts in enumerate(whole.parts):
             part = ScaledPart(parts[self._combination], factor)
-            evaluation = ReusingEvaluation(
-                whole.packs[self._code], part, whole.given[self._code], self._memories[index]
-            )
+            evaluation = ReusingEvaluation(pack, part, given, self._memories[index])
             rows += judge_part(evaluation, part, index, whole.methods, trial=True)
         return tuple(rows)
