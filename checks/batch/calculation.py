@@ -107,7 +107,7 @@ class TableCalculation:
         for rows in self.members.gaps.values():
             status = np.maximum(status, rows * STATUSES.index("incomplete"))
         # In a column of figures, that of a lesser check would be taken for the member's.
-        known = status != STATUSES.index("incomplete")
+        known = np.isin(status, [STATUSES.index("pass"), STATUSES.index("fail")])
         utilisation = np.where(known, code.utilisation, np.nan)
         checks = [code.pack.rules[name] for name in code.checks]
         governing = np.where(known, code.governing, NO_CHECK)
