@@ -15,7 +15,7 @@ from .printable import Abridged
 __all__ = ["CheckResult", "CodeResult", "Results", "check", "code_results"]
 
 
-class CodeResult(results.CodeResult):
+class CodeResult(results.CodeChecks):
     """One code's `verdict`, `utilisation`, `governing` check and all its `checks`."""
 
     def to_dict(self) -> dict[str, Any]:

@@ -7,7 +7,7 @@ from itertools import product
 from pathlib import Path
 
 from ..engine.evaluation.evaluator import Evaluation
-from ..engine.evaluation.reuse import Memory, ReusingEvaluation
+from ..engine.evaluation.reuse import ReusingEvaluation, RuleCache
 from ..engine.packs.catalogue import Catalogue
 from ..engine.packs.graph import reached_from
 from ..engine.packs.pack import Pack, side_by_side
@@ -17,10 +17,15 @@ from .analysis.stations import Stations
 from .installed import BUILT_IN_RULES
 from .named_values import NamedValue, resting_on
 from .overrides import input_notes, read_overrides
-from .results import CheckResult, CodeResult
+from .results import CheckResult, CodeChecks
 from .subjects.part import LoadedPart, ModelInputs
 from .verdicts.models import judge_part
-from .verdicts.service_codes import has_ultimate_checks, lacks_service, unserved, unserved_results
+from .verdicts.service_codes import (
+    has_ultimate_checks,
+    lacks_service,
+    no_service_results,
+    without_service_loads,
+)
 from .verdicts.stated import Stated, stated_in, unused_note, used_in
 
 
@@ -90,7 +95,7 @@ class Calculation:
         for part in structure.parts():
             inputs = ModelInputs(Stations(part))
             self.parts.append({name: LoadedPart(inputs, name) for name in structure.combinations})
-        self._results: dict[str, CodeResult] = {}
+        self._results: dict[str, CodeChecks] = {}
 
     @property
     def codes(self) -> list[str]:
@@ -100,7 +105,7 @@ class Calculation:
         return list(self.packs)
 
     @cached_property
-    def results(self) -> tuple[CodeResult, ...]:
+    def results(self) -> tuple[CodeChecks, ...]:
         self._check(self.codes)
         return tuple(self._results[code] for code in self.codes)
 
@@ -153,13 +158,13 @@ class Calculation:
             inherited: set[str] = set()
             for layer in pack.layers:
                 if not Path(layer.documents[0].name).is_relative_to(BUILT_IN_RULES):
-                    for name in sorted(layer.statements.keys() - inherited - set(used)):
+                    for name in sorted(layer.written_rules.keys() - inherited - set(used)):
                         if hint := suggest(name, inherited):
-                            at = layer.statements[name].location
+                            at = layer.written_rules[name].location
                             yield f"{at}: rule {name} replaces no rule and enters no check.{hint}"
-                inherited |= layer.statements.keys()
+                inherited |= layer.written_rules.keys()
 
-    def result(self, code: str) -> CodeResult:
+    def result(self, code: str) -> CodeChecks:
         if code not in self._results:
             self._check([code])
         return self._results[code]
@@ -173,18 +178,18 @@ class Calculation:
                 at = pack.layers[-1].documents[0].location()
                 raise InputError.at(at, f"{code} has no checks; its rules can be used with eval")
         for combination, (index, parts) in product(self.structure.combinations, enumerate(self.parts)):
-            part, memory = parts[combination], Memory()
+            part, memory = parts[combination], RuleCache()
             for code, checks in found.items():
                 evaluation = ReusingEvaluation(self.packs[code], part, self.given[code], memory)
                 checks += judge_part(evaluation, part, index, self.methods)
         for code, checks in found.items():
             pack = self.packs[code]
             if lacks_service(pack, self.structure):
-                checks = unserved_results(pack, self.structure)
+                checks = no_service_results(pack, self.structure)
             elif self.values:
                 checks = [resting_on(check, self.values, self.structure) for check in checks]
             ultimate = has_ultimate_checks(pack)
-            self._results[code] = CodeResult(code, pack.title, tuple(checks), self.strict, ultimate)
+            self._results[code] = CodeChecks(code, pack.title, tuple(checks), self.strict, ultimate)
 
     def evaluation(
         self, pack: Pack, part: int, combination: str, given: Mapping[str, float] | None = None
@@ -195,5 +200,5 @@ class Calculation:
     def evaluation_of(self, code: str, check: CheckResult) -> Evaluation:
         pack = self.packs[code]
         if lacks_service(pack, self.structure):
-            pack = unserved(pack)
+            pack = without_service_loads(pack)
         return self.evaluation(pack, check.address.part, check.combination)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..engine.evaluation.evaluator import at
+from ..engine.evaluation.points import at
 from ..engine.language.arithmetic import Values
 from ..engine.language.rules import SolverCall
 from ..engine.packs.graph import reached_from

@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..engine.evaluation.evaluator import Evaluation
+from ..engine.evaluation.points import Points
 from ..engine.language.kinds import Numeric
 from ..engine.language.rules import Evidence, Rule, weakest
 from ..engine.packs.catalogue import Catalogue
 from ..engine.packs.pack import Pack
 from ..engine.tracing.justification import Justification, justify
-from ..engine.tracing.retrace import Points
 from ..files import InputData, InputError, KeyPath, Problem, suggest
 from ..model import Structure, build_structure
 from ..model.input.references import VALUE_NAME, read_references

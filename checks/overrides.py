@@ -30,11 +30,11 @@ def read_given(pack: Pack, texts: Mapping[str, str], locate: Locate) -> dict[str
 def input_notes(pack: Pack, given: Mapping[str, float], locate: Locate) -> list[Problem]:
     """How the pack's files were read, and which of the given values are implausible."""
     names = {(pack.rules[name].input or "").partition(".")[2]: name for name in given}
-    doubts = find_implausible({key: given[name] for key, name in names.items()})
+    warnings = find_implausible({key: given[name] for key, name in names.items()})
     return [
         *(note for layer in pack.layers for document in layer.documents for note in document.notes),
         *pack.private.notes(),
-        *(Problem(locate(names[doubt.key]), f"implausible: {doubt.message()}") for doubt in doubts),
+        *(Problem(locate(names[warning.key]), f"implausible: {warning.message()}") for warning in warnings),
     ]
 
 

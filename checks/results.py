@@ -105,7 +105,7 @@ def by_importance(checks: Iterable[CheckResult]) -> list[CheckResult]:
 
 
 @dataclass(frozen=True)
-class CodeResult:
+class CodeChecks:
     code: str
     title: str
     checks: tuple[CheckResult, ...]

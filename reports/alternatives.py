@@ -5,7 +5,7 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from ..checks.masses import Masses
-from ..checks.results import ANSWERS, FAILURES, CodeResult
+from ..checks.results import ANSWERS, FAILURES, CodeChecks
 from .grouping import grouped
 from .layout import Page, Row, Styled
 from .remarks import SET_VALUES, weakest_evidence
@@ -19,7 +19,7 @@ _MOST_NAMES = 4
 class Design(NamedTuple):
     file: str
     title: str
-    results: Sequence[CodeResult]
+    results: Sequence[CodeChecks]
     masses: Masses
 
 
@@ -49,7 +49,7 @@ def _labels(files: Sequence[str]) -> list[str]:
     return stems if len(set(stems)) == len(stems) else [f"model {n + 1}" for n in range(len(files))]
 
 
-def _add_code(page: Page, code: str, results: dict[str, CodeResult | None]) -> None:
+def _add_code(page: Page, code: str, results: dict[str, CodeChecks | None]) -> None:
     checked = {label: result for label, result in results.items() if result is not None}
     states = dict.fromkeys(c.limit_state for result in checked.values() for c in result.checks if c.decides)
     rows: list[Row] = [[words(state), *(_cell(each, state) for each in results.values())] for state in states]
@@ -64,7 +64,7 @@ def _add_code(page: Page, code: str, results: dict[str, CodeResult | None]) -> N
         page.bullet(f"{listed(labels)}: {remark}", 0)
 
 
-def _cell(result: CodeResult | None, state: str) -> list[str]:
+def _cell(result: CodeChecks | None, state: str) -> list[str]:
     deciding = [c for c in (result.checks if result else ()) if c.decides and c.limit_state == state]
     worst = max((c for c in deciding if c.status in ANSWERS), key=lambda c: c.severity, default=None)
     lines = [words(status) for status in dict.fromkeys(c.status for c in deciding if c.status not in ANSWERS)]
@@ -73,7 +73,7 @@ def _cell(result: CodeResult | None, state: str) -> list[str]:
     return lines or ["-"]
 
 
-def _remarks(result: CodeResult | None, most: int | None) -> list[str]:
+def _remarks(result: CodeChecks | None, most: int | None) -> list[str]:
     """What a reader must know before choosing by the numbers."""
     if result is None:
         return ["the model does not name this code; --code checks all models alike"]

@@ -82,7 +82,7 @@ def reading_notes(calculation: TableCalculation) -> Iterator[str]:
             yield f"the table has no {force}, so none is taken"
     for cause, rows in calculation.members.gaps.items():
         yield f"{counted(int(rows.sum()), 'row')} cannot pass: {cause}"
-    for rows, warning in calculation.members.doubts:
+    for rows, warning in calculation.members.warnings:
         others = f" (and {counted(more, 'more row')})" if (more := int(rows.sum()) - 1) else ""
         yield f"{calculation.table.name}:{calculation.table.lines[rows.argmax()]}: {warning}{others}"
     for names, text in (

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ..checks.explain.differences import VISIBLE, ResultGap, SwappedRule
-from ..checks.results import ANSWERS, FAILURES, CheckResult, CodeResult
+from ..checks.results import ANSWERS, FAILURES, CheckResult, CodeChecks
 from .grouping import grouped
 from .layout import Page, Row, Styled
 from .reasons import add_reasons, describe_set
@@ -21,7 +21,7 @@ _LABELS = len("out of plane  equivalent_member")
 
 
 def add_comparison(
-    page: Page, title: str, results: Sequence[CodeResult], differences: Sequence[ResultGap]
+    page: Page, title: str, results: Sequence[CodeChecks], differences: Sequence[ResultGap]
 ) -> None:
     page.line(title)
     if len(results) > _MOST_COLUMNS and not page.all_rows:
@@ -38,7 +38,7 @@ def add_comparison(
     add_reasons(page, results, differences, in_full=page.all_rows)
 
 
-def add_methods(page: Page, results: Sequence[CodeResult], all_methods: bool) -> None:
+def add_methods(page: Page, results: Sequence[CodeChecks], all_methods: bool) -> None:
     """The table of methods and codes, with its footnotes."""
     cells = _Cells(page, results)
     rows: list[Row] = []
@@ -67,11 +67,11 @@ def add_methods(page: Page, results: Sequence[CodeResult], all_methods: bool) ->
         page.entry("Not applicable here (--all says why)", listed(idle))
 
 
-def _add_overview(page: Page, results: Sequence[CodeResult]) -> None:
+def _add_overview(page: Page, results: Sequence[CodeChecks]) -> None:
     """A row for each code, with what decides each limit state. Annexes with equal results share one."""
     states = dict.fromkeys(c.limit_state for result in results for c in result.checks if c.decides)
 
-    def cell(result: CodeResult, state: str) -> str:
+    def cell(result: CodeChecks, state: str) -> str:
         deciding = [check for check in result.checks if check.decides and check.limit_state == state]
         worst = max(deciding, key=lambda check: (check.status != "pass", check.severity), default=None)
         return "-" if worst is None else outcome(worst)
@@ -102,22 +102,22 @@ def _wrapped(text: str, width: int) -> list[str]:
     return textwrap.wrap(text, width, break_long_words=False, break_on_hyphens=False)
 
 
-def _disputed(result: CodeResult) -> bool:
+def _disputed(result: CodeChecks) -> bool:
     return result.verdict == "pass" and any(check.status in FAILURES for check in result.checks)
 
 
-def _short(result: CodeResult, first: CodeResult) -> str:
+def _short(result: CodeChecks, first: CodeChecks) -> str:
     return result.code.removeprefix(first.code) if result.code.startswith(f"{first.code}+") else result.code
 
 
-def _add_further_notes(page: Page, results: Sequence[CodeResult]) -> None:
+def _add_further_notes(page: Page, results: Sequence[CodeChecks]) -> None:
     """Those on deciding results that the first code lacks, such as what an annex leaves out."""
     known = {note for check in results[0].checks for note in check.notes}
     shortened = [replace(each, code=_short(each, results[0]), checks=each.deciding) for each in results]
     add_notes(page, shortened, all_methods=True, wanted=lambda note: note not in known, most=None)
 
 
-def _add_overall_reasons(page: Page, results: Sequence[CodeResult], differences: Sequence[ResultGap]) -> None:
+def _add_overall_reasons(page: Page, results: Sequence[CodeChecks], differences: Sequence[ResultGap]) -> None:
     """One sentence on each verdict. Codes with the same sentence share it."""
     first, *others = results
     alike: dict[str, list[str]] = {}
@@ -133,7 +133,7 @@ def _add_overall_reasons(page: Page, results: Sequence[CodeResult], differences:
 
 
 def _overall_change(
-    first: CodeResult, other: CodeResult, reasons: Sequence[SwappedRule], sets: Sequence[str]
+    first: CodeChecks, other: CodeChecks, reasons: Sequence[SwappedRule], sets: Sequence[str]
 ) -> str:
     if _verdict(first) == _verdict(other):
         return "the same overall result"
@@ -153,7 +153,7 @@ def _overall_change(
     return "; ".join([f"{text}, as {listed(changes.values(), _MOST_REASONS)}", *dict.fromkeys(sets)])
 
 
-def _verdict(result: CodeResult) -> Styled:
+def _verdict(result: CodeChecks) -> Styled:
     text, check = result.verdict.upper(), result.governing
     if check is not None and check.status == "unstable":
         text += " (unstable)"
@@ -166,7 +166,7 @@ def _verdict(result: CodeResult) -> Styled:
 class _Cells:
     """Makes the table's cells, with footnotes for the reasons."""
 
-    def __init__(self, page: Page, results: Sequence[CodeResult]) -> None:
+    def __init__(self, page: Page, results: Sequence[CodeChecks]) -> None:
         self._page, checks = page, results[0].checks
         self._room = None if page.width is None else (page.width - _LABELS) // len(results) - 4  # for a place
         self._members = len({check.member for check in checks}) > 1
@@ -174,7 +174,7 @@ class _Cells:
         self._most = page.most(_MOST_REASONS)
         self.several = self._members or self._combinations
 
-    def of(self, result: CodeResult, state: str, method: str) -> list[str | Styled]:
+    def of(self, result: CodeChecks, state: str, method: str) -> list[str | Styled]:
         checks = [check for check in result.checks if (check.limit_state, check.method) == (state, method)]
         if not checks:
             return ["not in this code"]

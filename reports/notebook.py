@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 from ..checks.explain.derivation import Derivation
 from ..checks.explain.differences import ResultGap
-from ..checks.results import CodeResult
+from ..checks.results import CodeChecks
 from ..engine.packs.pack import Pack
 from .calculation.blocks import Block, Heading
 from .calculation.derivations import Derivations
@@ -20,11 +20,11 @@ def _titled(title: str, blocks: Iterable[Block]) -> str:
     return html_fragment([*([Heading(title, 2)] if title else []), *blocks])
 
 
-def verdicts_html(title: str, results: Sequence[CodeResult]) -> str:
+def verdicts_html(title: str, results: Sequence[CodeChecks]) -> str:
     return _titled(title, verdict_blocks(results))
 
 
-def comparison_html(title: str, results: Sequence[CodeResult], differences: Sequence[ResultGap]) -> str:
+def comparison_html(title: str, results: Sequence[CodeChecks], differences: Sequence[ResultGap]) -> str:
     return _titled(title, comparison_blocks(results, differences))
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ..checks.explain.differences import VISIBLE, OneSidedSet, ResultGap, SwappedRule
-from ..checks.results import CheckResult, CodeResult
+from ..checks.results import CheckResult, CodeChecks
 from ..engine.language.expressions import names_in, to_text
 from ..engine.packs.layers import is_ours
 from ..engine.tracing.trace import Step
@@ -17,7 +17,7 @@ _INTERPLAY = 0.05  # of the difference: rules that act together need not add up 
 
 
 def add_reasons(
-    page: Page, results: Sequence[CodeResult], differences: Sequence[ResultGap], in_full: bool = True
+    page: Page, results: Sequence[CodeChecks], differences: Sequence[ResultGap], in_full: bool = True
 ) -> None:
     first, *others = results
     if not others:
@@ -105,13 +105,13 @@ def _place(check: CheckResult) -> str:
     return f"{check.member} under {check.combination}"
 
 
-def _same(first: CodeResult, second: CodeResult) -> bool:
+def _same(first: CodeChecks, second: CodeChecks) -> bool:
     if first.utilisation is None or second.utilisation is None:
         return (first.verdict, first.utilisation) == (second.verdict, second.utilisation)
     return first.verdict == second.verdict and abs(first.utilisation - second.utilisation) < VISIBLE
 
 
-def _closing(first: CodeResult, second: CodeResult, found: Sequence[ResultGap]) -> str:
+def _closing(first: CodeChecks, second: CodeChecks, found: Sequence[ResultGap]) -> str:
     """What the differences between single methods leave unsaid about the overall results."""
     before, after = first.governing, second.governing
     verdicts = f"{first.verdict} under {first.code} and {second.verdict} under {second.code}"

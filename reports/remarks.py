@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from ..checks.results import CheckResult, CodeResult, by_importance
+from ..checks.results import CheckResult, CodeChecks, by_importance
 from ..checks.verdicts.notes import sentence
 from ..engine.language.rules import Evidence, weakest
 from .layout import Page
@@ -14,12 +14,12 @@ _MOST_MEMBERS = 3
 _MOST_NOTES = 12
 
 
-def weakest_evidence(result: CodeResult) -> Evidence | None:
+def weakest_evidence(result: CodeChecks) -> Evidence | None:
     """Of the checks that decide, and of the waivers."""
     return weakest(check.evidence for check in result.relied_on)
 
 
-def add_evidence(page: Page, results: Sequence[CodeResult], every_rule: bool = False) -> None:
+def add_evidence(page: Page, results: Sequence[CodeChecks], every_rule: bool = False) -> None:
     """The unverified rules, and the values that are set."""
     most = None if every_rule else page.most(_MOST_RULES)
     page.gap()
@@ -32,19 +32,19 @@ def add_evidence(page: Page, results: Sequence[CodeResult], every_rule: bool = F
         page.entry(SET_VALUES, names)
 
 
-def _dissent(results: Sequence[CodeResult]) -> set[str]:
+def _dissent(results: Sequence[CodeChecks]) -> set[str]:
     """The notes that a pass is failed by another permitted method."""
     reasons = {reason for result in results for check in result.deciding for reason in check.reasons}
     return {sentence(reason) for reason in reasons if reason.kind == "dissent"}
 
 
-def add_dissent(page: Page, results: Sequence[CodeResult]) -> None:
+def add_dissent(page: Page, results: Sequence[CodeChecks]) -> None:
     add_notes(page, results, all_methods=False, wanted=_dissent(results).__contains__)
 
 
 def add_notes(
     page: Page,
-    results: Sequence[CodeResult],
+    results: Sequence[CodeChecks],
     all_methods: bool,
     wanted: Callable[[str], bool] = lambda _: True,
     most: int | None = _MOST_NOTES,

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from ..checks.results import ANSWERS, FAILURES, CheckResult, CodeResult
+from ..checks.results import ANSWERS, FAILURES, CheckResult, CodeChecks
 from .documents import attributes
 from .grouping import grouped
 from .layout import Page, Styled
@@ -20,7 +20,7 @@ def check_data(check: CheckResult) -> dict[str, Any]:
     return data | {key: list(data[key]) for key in ("notes", "weakest_rules", "overridden")}
 
 
-def code_data(result: CodeResult) -> dict[str, Any]:
+def code_data(result: CodeChecks) -> dict[str, Any]:
     return attributes(result, "code title verdict utilisation") | {
         "evidence": weakest_evidence(result),
         "strict": result.strict,
@@ -30,7 +30,7 @@ def code_data(result: CodeResult) -> dict[str, Any]:
     }
 
 
-def add_verdicts(page: Page, title: str, results: Sequence[CodeResult]) -> None:
+def add_verdicts(page: Page, title: str, results: Sequence[CodeChecks]) -> None:
     column = max(len(result.verdict) for result in results) + 2
     for result in results:
         page.item(result.verdict.upper().ljust(column), f"{result.code}: {summary(result)}")
@@ -43,7 +43,7 @@ def add_verdicts(page: Page, title: str, results: Sequence[CodeResult]) -> None:
     add_notes(page, results, all_methods=page.all_rows)
 
 
-def summary(result: CodeResult) -> str:
+def summary(result: CodeChecks) -> str:
     check = result.governing
     if check is None:
         return "no check applies"
@@ -61,7 +61,7 @@ def summary(result: CodeResult) -> str:
     return f"utilisation {outcome(check)} {where}"
 
 
-def add_members(page: Page, result: CodeResult) -> None:
+def add_members(page: Page, result: CodeChecks) -> None:
     by_member = grouped((check.member, check) for check in result.deciding)
     weak = {check.member for check in result.relied_on if result.strict and check.evidence == "unverified"}
     head = ["member", "utilisation", "method", "clause"]
@@ -96,7 +96,7 @@ def marked(check: CheckResult, footnote: str = "") -> str | Styled:
     return Styled(text, "strong") if check.decides and not footnote else text
 
 
-def add_every_row(page: Page, result: CodeResult) -> None:
+def add_every_row(page: Page, result: CodeChecks) -> None:
     rows = []
     last = None
     for check in result.checks:
@@ -106,7 +106,7 @@ def add_every_row(page: Page, result: CodeResult) -> None:
     page.table(["member, combination", "limit state", "method", "* decides"], rows, keys=3)
 
 
-def add_unanswered(page: Page, result: CodeResult) -> None:
+def add_unanswered(page: Page, result: CodeChecks) -> None:
     headings = {"Why it is incomplete": [], "Unstable": [], "Other checks without a result": []}
     incomplete, unstable, others = headings.values()
     combinations = {check.combination for check in result.checks}

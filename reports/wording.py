@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from ..checks.results import CheckResult, CodeResult
+from ..checks.results import CheckResult, CodeChecks
 from ..checks.results import show_utilisation as utilisation
 
 
@@ -27,7 +27,7 @@ def listed(names: Iterable[str], most: int | None = None) -> str:
     return " and ".join(filter(None, (", ".join(items[:-1]), *items[-1:])))
 
 
-def overridden(results: Iterable[CodeResult]) -> str:
+def overridden(results: Iterable[CodeChecks]) -> str:
     """The rules whose values the model sets; empty if there are none."""
     return listed(
         sorted({name for result in results for check in result.checks for name in check.overridden})

@@ -107,7 +107,7 @@ def about(values):
     return pytest.approx(values, nan_ok=True)
 
 
-def grounds_at(evaluation, row=0, name="x"):
+def justification_at(evaluation, row=0, name="x"):
     point = Points(np.array([0]), np.array([0]), np.array([row]))
     return justify(evaluation, {name: point}, 1)[0]
 

@@ -13,7 +13,7 @@ from .member_types import MemberTypes, collapsed
 from .subject import ROW_INPUTS, TableRows
 
 
-class SharedRules:
+class MemberTypeRules:
     """The rules that rest only on section and material, evaluated once for each type of member."""
 
     def __init__(
@@ -40,7 +40,7 @@ class RowEvaluation(Evaluation):
         pack: Pack,
         rows: TableRows,
         given: Mapping[str, Values | float],
-        shared: SharedRules,
+        shared: MemberTypeRules,
         type_of: Indices,
     ) -> None:
         """`type_of` is each section's row in `shared`."""

@@ -18,10 +18,10 @@ from ..verdicts.requirements import Requirements
 from ..verdicts.round_off import SHARE
 from ..verdicts.unread import COMPRESSION, SECOND_ORDER, TENSION, Force
 from .blocks import BLOCK
-from .evaluation import RowEvaluation, SharedRules
+from .evaluation import MemberTypeRules, RowEvaluation
 from .member_types import MemberTypes
 from .members import Members
-from .reasons import Paths, find_reasons
+from .reasons import ReasonSignatures, find_reasons
 from .subject import NO_RESTRAINT, TableRows
 
 Given = Mapping[str, Values | float]
@@ -40,7 +40,7 @@ class RowKinds:
         checks = required.checks  # stability goes first, and so wins a tie with strength
         self.checks = sorted(checks, key=lambda name: checks[name].limit_state == "strength")
         self._known: dict[tuple[object, ...], Decision] = {}
-        self._shared: dict[tuple[object, ...], SharedRules] = {}
+        self._shared: dict[tuple[object, ...], MemberTypeRules] = {}
 
     def evaluation(self, rows: TableRows, given: Given) -> RowEvaluation:
         numbers, type_of = self.members.types.numbers, rows.numbers
@@ -49,7 +49,9 @@ class RowKinds:
         pack, key = self.required.pack, (*given, numbers.tobytes())
         if key not in self._shared:
             fixed = constants(given)
-            shared = SharedRules(pack, MemberTypes(rows.inputs, numbers), fixed, given.keys() - fixed.keys())
+            shared = MemberTypeRules(
+                pack, MemberTypes(rows.inputs, numbers), fixed, given.keys() - fixed.keys()
+            )
             # The one before is kept, since a block and its second trial take turns.
             self._shared = dict([*self._shared.items()][-1:]) | {key: shared}
         return RowEvaluation(pack, rows, given, self._shared[key], type_of)
@@ -67,7 +69,7 @@ class RowKinds:
         return Decisions([self._known[key] for key in keys], kind)
 
     def _signatures(self, evaluation: RowEvaluation) -> np.ndarray:
-        paths = Paths(evaluation)
+        paths = ReasonSignatures(evaluation)
         for name in self.checks:
             rule, values = evaluation.pack.rules[name], evaluation.value(name)[0]
             paths.mark(values > LIMIT, name, "fails")
@@ -85,7 +87,7 @@ class RowKinds:
         checks = {name: Utilisations(evaluation, name, sections, members) for name in self.checks}
         justifications = justify_members(checks, partial(find_reasons, evaluation), undefined_only=True)
         causes = partial(_causes, evaluation.pack)
-        return decide_members(self.required, checks, justifications, "of the row", causes, connected=False)
+        return decide_members(self.required, len(rows), checks, justifications, "of the row", causes, False)
 
 
 class BlockMembers:

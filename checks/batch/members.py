@@ -46,7 +46,7 @@ class Members:
     diagram_rules: set[str]  # a value for one of these says how the moment varies
     gaps: dict[str, Flags]  # why a row cannot pass, and the rows concerned
     sections: Sections
-    doubts: list[tuple[Flags, str]]  # rows with an implausible value, and the warning on the first of them
+    warnings: list[tuple[Flags, str]]  # rows with an implausible value, and the warning on the first of them
     remarks: dict[str, Flags]  # those warnings without their figures, and the rows concerned
 
 

@@ -28,7 +28,7 @@ def _weight(*key: object) -> int:
     return int.from_bytes(hashlib.blake2b(repr(key).encode(), digest_size=8).digest())
 
 
-class Paths:
+class ReasonSignatures:
     """Follows the lack of a value down the rules, and sums a random number for each branch that a row takes.
 
     Rows with the same sum have taken the same branches, so they lack their values for the same reasons.

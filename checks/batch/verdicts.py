@@ -8,13 +8,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ...engine.evaluation.evaluator import Evaluation
+from ...engine.evaluation.points import Points
 from ...engine.language.vocabulary import Grouping
 from ...engine.packs.pack import Pack
 from ...engine.tracing.justification import justify
-from ...engine.tracing.retrace import Points
 from ...engine.tracing.trace import trace
 from ..explain.derivation import Derivation, justify_step
-from ..results import ANSWERS, CodeResult, Reason
+from ..results import ANSWERS, CodeChecks, Reason
 from ..verdicts.judgement import Decision, Decisions, judge
 from ..verdicts.measures import Utilisations
 from ..verdicts.models import remarks_holding
@@ -89,7 +89,7 @@ class TableVerdicts:
     def _row_verdict(self, decision: Decision) -> RowVerdict:
         if negative := [each.rule for each in decision.results if (each.utilisation or 0) < 0]:
             return RowVerdict("error", [Reason("negative", rules=(negative[0],))])
-        code = CodeResult(self.pack.code, self.pack.title, tuple(decision.results), self._strict)
+        code = CodeChecks(self.pack.code, self.pack.title, tuple(decision.results), self._strict)
         worst, relied_on = code.governing, [each.rule for each in code.relied_on]
         if worst is None:
             return RowVerdict("incomplete", [Reason("no_check")], NO_CHECK, relied_on)
@@ -124,7 +124,7 @@ class TableVerdicts:
             Utilisations(evaluation, each.rule, sections, Grouping(0 * sections)).result(each, 0, 0, "")
             for each in decisions.kinds[decisions.kind[0]].results
         )
-        code = CodeResult(self.pack.code, self.pack.title, results)
+        code = CodeChecks(self.pack.code, self.pack.title, results)
         blocked = [each for each in results if each.decides and each.status not in ANSWERS]
         check = blocked[0] if blocked and code.verdict == "incomplete" else code.governing or results[0]
         step = trace(evaluation, check.rule, row=max(check.address.row, 0))

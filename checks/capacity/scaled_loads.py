@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterator
 from functools import cached_property
 
-from ...engine.evaluation.reuse import Memory, ReusingEvaluation
+from ...engine.evaluation.reuse import ReusingEvaluation, RuleCache
 from ...files import InputError
 from ..calculation import Calculation
 from ..results import CheckResult, Reason
@@ -32,7 +32,7 @@ class ScaledChecks:
         self._calculation, self._code, self._combination = calculation, code, combination
         rows = tuple(row for row in calculation.result(code).checks if row.combination == combination)
         self.tried: dict[float, Rows] = {1.0: rows}
-        self._memories, self._on_trial = [Memory() for _ in calculation.parts], on_trial
+        self._memories, self._on_trial = [RuleCache() for _ in calculation.parts], on_trial
 
     def at(self, factor: float) -> Rows:
         if factor not in self.tried:

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...engine.evaluation.evaluator import Evaluation
+from ...engine.evaluation.points import Points
 from ...engine.packs.pack import Pack
 from ...engine.tracing.justification import Justification, justify
-from ...engine.tracing.retrace import Points
 from ...engine.tracing.trace import Step, trace
 from ...files import InputError, Location
 from ..calculation import Calculation, choose

@@ -27,7 +27,7 @@ _NO_DISPLACEMENTS = "'results' in the model takes the solver's place, and gives 
 _Result = TypeVar("_Result")
 
 
-class Absent(Exception):
+class NothingToDraw(Exception):
     """There is nothing to draw. The text says why."""
 
 
@@ -98,7 +98,7 @@ class Diagrams:
     def force(self, combination: str, name: str) -> tuple[Values, bool]:
         """Without imperfections, and whether of second order: it is if every part has such an equilibrium."""
         if results_give_forces(self._calculation.structure, combination):
-            raise Absent("the forces come from 'results' in the model, not from the built-in solver")
+            raise NothingToDraw("the forces come from 'results' in the model, not from the built-in solver")
         try:
             states, second_order = self._solved(combination, lambda part: part.mechanics().second_order), True
         except Unstable:
@@ -135,27 +135,27 @@ class Diagrams:
             or results_give_forces(structure, combination)
             or results_give(structure, combination, "M_mode")
         ):
-            raise Absent(_NO_DISPLACEMENTS)
+            raise NothingToDraw(_NO_DISPLACEMENTS)
         try:
             parts = self._solved(combination, lambda part: part.mechanics().modes(0.0, 1, 1))
         except Unstable as error:
-            raise Absent(str(error)) from None
+            raise NothingToDraw(str(error)) from None
         return self._lowest([(m.factors, m.u_x, m.u_z) for m in parts], "nothing is in compression")
 
     def lateral_mode(self, combination: str) -> BucklingShape:
         """The lowest of any part; the other parts stay still."""
         given = self._calculation.structure.results.get(combination)
         if given and (given.alpha_cr_op or results_give_forces(self._calculation.structure, combination)):
-            raise Absent(_NO_DISPLACEMENTS)
+            raise NothingToDraw(_NO_DISPLACEMENTS)
         found = []
         for part in range(len(self._stations)):
             unfactored = Unfactored(self._calculation, part, combination)
             try:
                 modes = unfactored.lateral_modes(1)
             except SlackMechanism as error:
-                raise Absent(_reason(error)) from None
+                raise NothingToDraw(_reason(error)) from None
             if modes is None:
-                raise Absent(unfactored.why_no_lateral_modes)
+                raise NothingToDraw(unfactored.why_no_lateral_modes)
             found.append((modes.factors, modes.u_y, modes.twist))
         return self._lowest(found, "these forces cannot buckle it out of the plane")
 
@@ -167,7 +167,7 @@ class Diagrams:
             if len(factors)
         ]
         if not shapes:
-            raise Absent(why_none)
+            raise NothingToDraw(why_none)
         return min(shapes, key=lambda shape: shape.factor)
 
     def imperfection(self, code: str, combination: str) -> ImperfectShape:
@@ -182,14 +182,14 @@ class Diagrams:
             ]
             check = max(checks, key=lambda check: check.severity, default=None)
             if check is None or check.utilisation is None:
-                raise Absent(self._why_unscaled(code, combination, rule))
+                raise NothingToDraw(self._why_unscaled(code, combination, rule))
             top = trace(calculation.evaluation_of(code, check), check.rule, row=check.address.row)
             mode = 1 + next((step.variant for step in top.walk() if step.rule.name == rule), 0)
             part = scaled_part(calculation, code, check.address.part, combination, mode)
         except InputError as error:
-            raise Absent(_reason(error)) from None
+            raise NothingToDraw(_reason(error)) from None
         if part is None:
-            raise Absent("nothing is in compression")
+            raise NothingToDraw("nothing is in compression")
         index = check.address.part
         row = None if part.critical_row is None else int(self._starts[index]) + part.critical_row
         offsets = self._in_whole_model(index, part.offset_x, part.offset_z)
@@ -210,7 +210,7 @@ class Diagrams:
                 found[check.rule].values[rows] = values[0, rows - self._starts[part]]
                 found[check.rule].decides[rows] = check.decides
         if not found:
-            raise Absent("no method gives a utilisation")
+            raise NothingToDraw("no method gives a utilisation")
         return list(found.values())
 
     def _why_unscaled(self, code: str, combination: str, rule: str) -> str:
@@ -231,7 +231,7 @@ class Diagrams:
                 with locating_errors(stations.structure):
                     results.append(analyse(Unfactored(self._calculation, part, combination)))
             except InputError as error:
-                raise Absent(_reason(error)) from None
+                raise NothingToDraw(_reason(error)) from None
         return results
 
     def _in_whole_model(self, part: int, u_x: Values, u_z: Values) -> Values:

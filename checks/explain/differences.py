@@ -12,7 +12,7 @@ from ...engine.packs.pack import Pack
 from ...engine.tracing.trace import Step, trace
 from ...files import InputError
 from ..calculation import Calculation
-from ..results import ANSWERS, CheckResult, CodeResult
+from ..results import ANSWERS, CheckResult, CodeChecks
 
 VISIBLE = 5e-4  # a smaller change does not show in a utilisation with three decimals
 
@@ -111,7 +111,7 @@ def _differ(before: CheckResult, after: CheckResult) -> bool:
     return abs(before.utilisation - after.utilisation) >= VISIBLE
 
 
-def _between(calculation: Calculation, first: CodeResult, second: CodeResult) -> Iterator[ResultGap]:
+def _between(calculation: Calculation, first: CodeChecks, second: CodeChecks) -> Iterator[ResultGap]:
     if not all(any(check.status in ANSWERS for check in result.checks) for result in (first, second)):
         return  # a code that answers nothing, such as one for another material
     governing = [check for check in (first.governing, second.governing) if check is not None]

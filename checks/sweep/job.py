@@ -17,7 +17,7 @@ from ..calculation import Calculation
 from ..installed import BUILT_IN_RULES, open_catalogue
 from ..named_values import build_with_values
 from ..pack_files import PackFiles
-from ..results import ANSWERS, CodeResult
+from ..results import ANSWERS, CodeChecks
 
 # For each code its `verdict`, `utilisation`, `governing`, `method` and `reason`, and `notes` on the input.
 Outcome = dict[str, Any]
@@ -107,7 +107,7 @@ def _checked(job: SweepJob, case: Mapping[str, str], packs: list[Path]) -> Outco
     return outcome
 
 
-def _summary(result: CodeResult) -> dict[str, Any]:
+def _summary(result: CodeChecks) -> dict[str, Any]:
     check, reason = result.governing, ""
     lacking = next((each for each in result.checks if each.decides and each.status not in ANSWERS), None)
     if check is not None and check.status == "unstable":

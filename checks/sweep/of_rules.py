@@ -5,13 +5,13 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...engine.evaluation.evaluator import Evaluation
+from ...engine.evaluation.points import Points
 from ...engine.function import names_used
 from ...engine.language.arithmetic import Values
 from ...engine.language.kinds import Numeric
 from ...engine.language.values import decode, read_value
 from ...engine.packs.pack import Pack
 from ...engine.tracing.justification import justify
-from ...engine.tracing.retrace import Points
 from ...files import InputError, Location, Problem, suggest
 from .axes import Parameter, case_count
 from .results import Series, SweepTable

@@ -84,6 +84,7 @@ class DecidedMembers(Protocol):
 
 def decide_members(
     required: Requirements,
+    count: int,
     checks: Mapping[str, Utilisations],
     justifications: Mapping[str, MemberJustifications],
     combination: str,
@@ -101,8 +102,9 @@ def decide_members(
         )
         for name, check in checks.items()
     ]
+    members = zip(*columns, strict=True) if columns else [()] * count  # the code may ask for no check
     kinds: dict[tuple[tuple[object, ...], ...], int] = {}
-    kind = [kinds.setdefault(member, len(kinds)) for member in zip(*columns, strict=True)]
+    kind = [kinds.setdefault(member, len(kinds)) for member in members]
     situations = (dict(zip(checks, map(Situation._make, each), strict=True)) for each in kinds)
     found = [decide_member(required, each, combination, causes) for each in situations]
     structures = [found] if connected else [[results] for results in found]

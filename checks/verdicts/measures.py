@@ -5,13 +5,13 @@ from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
-from ...engine.evaluation.evaluator import Evaluation, at
+from ...engine.evaluation.evaluator import Evaluation
+from ...engine.evaluation.points import Points, at
 from ...engine.evaluation.reductions import NONE, pick_rows
 from ...engine.language.arithmetic import Indices
 from ...engine.language.rules import Proviso
 from ...engine.language.vocabulary import Grouping
 from ...engine.tracing.justification import Justification
-from ...engine.tracing.retrace import Points
 from ..results import CheckResult, ResultLocation
 
 # For each member: that of its governing section, and that of its sections without a value.

@@ -65,7 +65,10 @@ class PartMembers:
         self.required = Requirements(evaluation.pack, service, methods)
         self._checks = {name: self._measure(name) for name in self.required.checks}
         found, causes = self._justify(trial), attrgetter("reasons")
-        self.decisions = decide_members(self.required, self._checks, found, part.combination, causes, True)
+        count = len(part.structure.members)
+        self.decisions = decide_members(
+            self.required, count, self._checks, found, part.combination, causes, True
+        )
 
     def _measure(self, name: str) -> Utilisations:
         stations, values = self._part.stations, self.evaluation.value(name)

@@ -22,14 +22,14 @@ def lacks_service(pack: Pack, structure: Structure) -> bool:
     return not has_ultimate_checks(pack) and not any(each.service for each in structure.combinations.values())
 
 
-def unserved(pack: Pack) -> Pack:
+def without_service_loads(pack: Pack) -> Pack:
     """With checks that give the reason, so that no derivation sets ultimate loads against a limit."""
     body = Cases((Case(None, _NO_SERVICE),))
     changes = {"form": "cases", "body": body, "guards": (), "remarks": ()}
     return pack.with_rules({name: replace(pack.rules[name], **changes) for name in required_checks(pack)})
 
 
-def unserved_results(pack: Pack, structure: Structure) -> list[CheckResult]:
+def no_service_results(pack: Pack, structure: Structure) -> list[CheckResult]:
     """One for each member, under the first combination."""
     rule, combination = pack.rules[[*required_checks(pack)][-1]], next(iter(structure.combinations))
     found = Situation(None, None, None, Justification(), Justification(findings={_NO_SERVICE: None}))

@@ -12,7 +12,7 @@ from ...engine.evaluation.evaluator import Evaluation
 from ...engine.language.arithmetic import Flags, Values
 from ...engine.language.rules import SolverCall
 from ...engine.packs.pack import Pack
-from ...engine.packs.reach import reaches
+from ...engine.packs.quantities_read import quantities_read
 from ..analysis.quantities import QUANTITIES, SECTION_FORCES, SolverQuantity
 from ..results import Reason
 from .round_off import NOISE, RoundOff
@@ -51,7 +51,7 @@ def axes_read(pack: Pack) -> dict[tuple[str, Force], str]:
     """For each check and force, the bending axes of the members in which the one reads the other."""
     found: dict[tuple[str, Force], str] = {}
     for name in (name for name, rule in pack.rules.items() if rule.check):
-        quantities = reaches(pack)[name].quantities
+        quantities = quantities_read(pack)[name].quantities
         read = {each for quantity, sign in quantities for each in _forces_in(QUANTITIES[quantity], sign)}
         found |= {(name, force): "".join(a for a in "yz" if (force, a) in read) for force in FORCES}
     return found
@@ -65,7 +65,7 @@ def unread_reason(pack: Pack, force: Force) -> Reason:
     """It names a rule by which a check can read the force."""
     names = [name for name, call in _solver_calls(pack).items() if call.quantity == force.quantity]
     if force == COMPRESSION:  # better still is one that leaves tension out
-        names[:0] = (name for name, reach in reaches(pack).items() if reach.quantities == {("N", -1)})
+        names[:0] = (name for name, reach in quantities_read(pack).items() if reach.quantities == {("N", -1)})
     return Reason("unread_force", force.name, rules=(names[0] if names else f"'solver: {force.quantity}'",))
 
 

@@ -112,7 +112,7 @@ def _in_file_order(entries: list[AuditEntry]) -> tuple[AuditEntry, ...]:
 
 def _written(pack: Pack) -> list[Rule]:
     """Without the copies that `like` makes on the way."""
-    names = {name for layer in pack.layers for name in layer.statements}
+    names = {name for layer in pack.layers for name in layer.written_rules}
     return [pack.rules[name] for name in sorted(names & pack.rules.keys())]
 
 
@@ -123,13 +123,15 @@ def _states_something(rule: Rule) -> bool:
 def _provenance_faults(pack: Pack, rule: Rule) -> Iterator[AuditEntry]:
     if not _states_something(rule):
         return
-    statements = [layer.statements[rule.name] for layer in pack.layers if rule.name in layer.statements]
+    written_rules = [
+        layer.written_rules[rule.name] for layer in pack.layers if rule.name in layer.written_rules
+    ]
     original = pack.rules.get(rule.copy_of or "")
     has_own_evidence = original is None or original.evidence != rule.evidence
     if rule.source and (original is None or original.source != rule.source):
         key = rule.source.partition(",")[0].strip()
         if key not in pack.sources:
-            at = next((s.location for s in reversed(statements) if "source" in s.fields), None)
+            at = next((s.location for s in reversed(written_rules) if "source" in s.fields), None)
             yield _entry("source", rule, f"'{key}' is not among 'sources'.{suggest(key, pack.sources)}", at)
     elif not rule.source and rule.evidence != "unverified" and has_own_evidence:
         yield _entry("source", rule, f"its evidence is {rule.evidence}, but it names no 'source'")
@@ -138,7 +140,7 @@ def _provenance_faults(pack: Pack, rule: Rule) -> Iterator[AuditEntry]:
     if not rule.clause:
         yield _entry("clause", rule, "it has no 'clause'")
     stated = False
-    for statement in statements:
+    for statement in written_rules:
         if "body" in statement.fields:
             stated = statement.defaults.evidence is not None
         stated |= "evidence" in statement.fields
@@ -194,8 +196,8 @@ def _dead_or_unused(pack: Pack, homes: dict[str, Pack]) -> Iterator[AuditEntry]:
     """The dead rules, and those that were in use in the pack that wrote them."""
     in_use = _rules_in_use(pack)
     for rule in (rule for rule in _written(pack) if rule.name not in in_use):
-        layer = next(layer for layer in reversed(pack.layers) if rule.name in layer.statements)
-        at = layer.statements[rule.name].location
+        layer = next(layer for layer in reversed(pack.layers) if rule.name in layer.written_rules)
+        at = layer.written_rules[rule.name].location
         if layer.header.foundation:
             continue
         if _rules_in_use(homes[layer.name]).isdisjoint((rule.name, pack.private.written(rule.name))):

@@ -88,7 +88,7 @@ class PackDiff:
 def diff_packs(first: Pack, second: Pack) -> PackDiff:
     """Rules are matched by name. A copy made by `like` appears only where it differs in its own right."""
     first, second = side_by_side((first, second))
-    written = {name for pack in (first, second) for layer in pack.layers for name in layer.statements}
+    written = {name for pack in (first, second) for layer in pack.layers for name in layer.written_rules}
     reaches = [*reach_of_checks(first).items(), *reach_of_checks(second).items()]
     changes: list[RuleDiff] = []
     moved: dict[tuple[str | None, str | None], list[str]] = {}
@@ -127,7 +127,7 @@ def _only_in(rule: Rule | None, other: Rule | None) -> tuple[str, ...]:
 
 
 def _all_but_body(rule: Rule) -> tuple[object, ...]:
-    """All but the body that bears on a result."""
+    """All but the body that affects a result."""
     faults = [guard.otherwise.fault for guard in rule.guards]
     return (rule.input, rule.guards, faults, rule.check, rule.decides, rule.binds, rule.kind)
 

@@ -14,7 +14,6 @@ from .context import RuleContext
 from .interpolation import InterpolatedValue
 from .outside import GivenValue, SolverValue, SubjectValue
 from .points import Grouped, Points, identical
-from .points import at as at
 from .reductions import PickedValue
 from .retrace import Retrace
 from .steps import FirstCase, Guards, IteratedValue, RuleStep

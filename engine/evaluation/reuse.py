@@ -22,12 +22,12 @@ class _Cached:
     picks: GoverningPoints | None
 
 
-class Memory(dict[str, _Cached]):
+class RuleCache(dict[str, _Cached]):
     """The latest value of each rule. Subjects that share it must have the same rows and groups."""
 
 
 class ReusingEvaluation(Evaluation):
-    def __init__(self, pack: Pack, subject: Subject, given: Mapping[str, float], cache: Memory) -> None:
+    def __init__(self, pack: Pack, subject: Subject, given: Mapping[str, float], cache: RuleCache) -> None:
         super().__init__(pack, subject, given)
         self._cache = cache
         self._read: dict[str, Grouped] = {}

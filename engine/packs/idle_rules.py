@@ -26,7 +26,7 @@ def without_idle_rules(
         layer
         if layer.is_users
         else replace(
-            layer, statements={n: s for n, s in layer.statements.items() if n in needed or n in roots}
+            layer, written_rules={n: s for n, s in layer.written_rules.items() if n in needed or n in roots}
         )
         for layer in layers
     )
@@ -37,6 +37,6 @@ def _wanted_by(layer: Layer, release: ReleaseFile) -> Iterator[str]:
     yield from (*header.roles.values(), *header.removes, *header.keeps)
     if layer.name in release.packs:
         yield from release.packs[layer.name].names
-    for name, written in layer.statements.items() if layer.is_users else ():
+    for name, written in layer.written_rules.items() if layer.is_users else ():
         rule = Rule(name, layer.name, written.location, "", None, guards=(*chain(*written.guards.values()),))
         yield from (name, *replace(rule, **written.fields).uses)

@@ -20,7 +20,7 @@ class Layer:
     name: str
     header: PackFile
     documents: tuple[Document, ...]  # the header's first
-    statements: dict[str, WrittenRule]
+    written_rules: dict[str, WrittenRule]
     is_users: bool  # as against built in
 
 
@@ -55,22 +55,22 @@ def read_layer(
     for path in others:
         with collecting(problems):
             files.append(_read_rule_file(path))
-    statements: dict[str, WrittenRule] = {}
+    written_rules: dict[str, WrittenRule] = {}
     for file, source in files:
         for rule, entry in file.rules.items():
-            if rule in statements:
-                twice = f"rule {rule} is already defined at {statements[rule].location}"
+            if rule in written_rules:
+                twice = f"rule {rule} is already defined at {written_rules[rule].location}"
                 problems.append(Problem(source.location("rules", rule), twice))
             with collecting(problems):
-                statements[rule] = EntryReader(source, rule, entry, vocabulary).read(file.defaults)
+                written_rules[rule] = EntryReader(source, rule, entry, vocabulary).read(file.defaults)
     if problems or header is None:
         raise InputError(problems)
-    stated = (*statements, *header.requires)
+    stated = (*written_rules, *header.requires)
     for index, listed in enumerate(header.replaces):
         if listed not in stated:
             idle = f"'replaces' lists {listed}, but {name} states no such rule or requirement."
             raise InputError.at(document.location("replaces", index), idle + suggest(listed, stated))
-    return Layer(name, header, tuple(source for _, source in files), statements, is_users)
+    return Layer(name, header, tuple(source for _, source in files), written_rules, is_users)
 
 
 def _read_rule_file(path: Path) -> tuple[RuleFile, Document]:
@@ -87,7 +87,7 @@ def refuse_conflicts(annexes: Sequence[Layer]) -> None:
     problems: list[Problem] = []
     for annex in annexes:
         document = annex.documents[0]
-        claims = {f"rule {name}": statement.location for name, statement in annex.statements.items()}
+        claims = {f"rule {name}": statement.location for name, statement in annex.written_rules.items()}
         claims |= {f"rule {name}": document.location("removes") for name in annex.header.removes}
         claims |= {f"requirement '{n}'": document.location("requires", n) for n in annex.header.requires}
         claims |= {f"role {role}": document.location("roles", role) for role in annex.header.roles}
@@ -118,7 +118,7 @@ def lay_over(stack: Stack, layer: Layer) -> Stack:
     for clause in header.renumber:
         refuse_unknown(clause, clauses, f"no rule has clause {clause}", "renumber", clause)
     rules = {name: _inherit(rule, header) for name, rule in stack.rules.items() if name not in header.removes}
-    for name, statement in layer.statements.items():
+    for name, statement in layer.written_rules.items():
         parent = rules.get(name)
         rules[name] = _restate(parent, statement, layer.name)
         if fault := _fault_of(rules[name], parent, statement):

@@ -11,8 +11,8 @@ def not_looked_up(layers: Sequence[Layer], rules: Mapping[str, Rule]) -> list[st
     first = next((index for index, layer in enumerate(layers) if layer.header.annex), None)
     if first is None:
         return []
-    known = {name for layer in layers[first:] for name in (*layer.statements, *layer.header.keeps)}
-    written = {name for layer in layers[:first] for name in layer.statements}
+    known = {name for layer in layers[first:] for name in (*layer.written_rules, *layer.header.keeps)}
+    written = {name for layer in layers[:first] for name in layer.written_rules}
     national = (name for name, rule in rules.items() if rule.national and name in written)
     return sorted((name for name in national if name not in known), key=str.casefold)
 

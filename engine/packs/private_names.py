@@ -38,7 +38,7 @@ class PrivateNames(CopyNames):
         self._users = [layer for layer in layers if layer.is_users]
         for layer in self._users:
             self._shared |= _inherited_names(layer) - self.owners.keys()
-            for name in (*layer.statements, *layer.header.requires):
+            for name in (*layer.written_rules, *layer.header.requires):
                 self._claim(name, layer)
         for name in foreign:
             self._claim(name, None)
@@ -73,7 +73,7 @@ class PrivateNames(CopyNames):
 
     def _is_like(self, name: str, original: str) -> bool:
         """Whether the user has written out this very copy."""
-        written = owner.statements.get(name) if (owner := self.owners.get(name)) else None
+        written = owner.written_rules.get(name) if (owner := self.owners.get(name)) else None
         body = written.fields.get("body") if written else None
         return isinstance(body, Binding) and body.like == original
 
@@ -91,7 +91,7 @@ class PrivateNames(CopyNames):
         """So that a replacement that was meant never does nothing in silence."""
         for layer in self._users:
             places = {name: layer.documents[0].location("requires", name) for name in layer.header.requires}
-            places |= {name: written.location for name, written in layer.statements.items()}
+            places |= {name: written.location for name, written in layer.written_rules.items()}
             for name in sorted(name for name in self.clashes & places.keys() if self.owners[name] is layer):
                 yield Problem(
                     places[name],
@@ -105,7 +105,7 @@ def _inherited_names(layer: Layer) -> set[str]:
     header = layer.header
     amended = (
         name
-        for name, written in layer.statements.items()
+        for name, written in layer.written_rules.items()
         if "body" not in written.fields and written.fields.get("input", NO_INPUT) == NO_INPUT
     )
     dropped = (name for name, checks in header.requires.items() if not checks)
@@ -123,8 +123,8 @@ def _renamed(layer: Layer, names: Mapping[str, str]) -> Layer:
         "requires": {new(name): list(map(new, checks)) for name, checks in header.requires.items()},
         "roles": {role: new(name) for role, name in header.roles.items()},
     }
-    statements = {
+    written_rules = {
         new(name): replace(with_names(written, names), name=new(name))
-        for name, written in layer.statements.items()
+        for name, written in layer.written_rules.items()
     }
-    return replace(layer, header=header.model_copy(update=changed), statements=statements)
+    return replace(layer, header=header.model_copy(update=changed), written_rules=written_rules)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from ...checks.calculation import Calculation
-from ...checks.explain.diagrams import Absent, Diagrams
+from ...checks.explain.diagrams import Diagrams, NothingToDraw
 from ...units import format_quantity
 from ..forces import factor
 from ..load_paths import path_text
@@ -51,7 +51,7 @@ class Figures:
     def _figure(self, title: str, draw: Callable[..., _Drawn], *subject: object) -> Block:
         try:
             svg, caption = draw(*subject)
-        except Absent as reason:
+        except NothingToDraw as reason:
             return Paragraph((Styled(title, "strong"), f" is not drawn: {reason}."))
         self._count += 1
         return Figure(svg, (Styled(f"Figure {self._count}. {title}. ", "strong"), *inlines(caption)))
@@ -77,7 +77,7 @@ class Figures:
         unit, convention = _FORCES[name]
         values, second_order = self._diagrams.force(combination, name)
         if not values.any():
-            raise Absent("without imperfections it is zero everywhere")
+            raise NothingToDraw("without imperfections it is zero everywhere")
         order = "Second order" if second_order else "First order, as second order finds no equilibrium"
         svg = force_drawing(self._structure, self._outline, values, unit, signed=name == "N")
         return svg, f"{order}; without imperfections. {convention}"
@@ -96,7 +96,7 @@ class Figures:
         mode = self._diagrams.lateral_mode(combination)
         values = mode.offsets[:, column]
         if np.abs(values).max() < _STILL:
-            raise Absent("it is zero everywhere")
+            raise NothingToDraw("it is zero everywhere")
         caption = (
             "The lowest, with ",
             Equation((symbol("alpha_cr_op"), factor(mode.factor))),

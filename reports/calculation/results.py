@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 
 from ...checks.explain.differences import ResultGap
-from ...checks.results import CodeResult
+from ...checks.results import CodeChecks
 from ..comparison import add_methods
 from ..reasons import add_reasons
 from ..remarks import add_evidence, add_notes, weakest_evidence
@@ -12,7 +12,7 @@ from .blocks import Block, Break, Styled, Table
 from .recorder import Recorder
 
 
-def verdict_blocks(results: Sequence[CodeResult], remarks: bool = True) -> list[Block]:
+def verdict_blocks(results: Sequence[CodeChecks], remarks: bool = True) -> list[Block]:
     """`remarks` adds unverified rules, set values and notes."""
     rows = tuple(
         (
@@ -40,7 +40,7 @@ def verdict_blocks(results: Sequence[CodeResult], remarks: bool = True) -> list[
 
 
 def comparison_blocks(
-    results: Sequence[CodeResult],
+    results: Sequence[CodeChecks],
     differences: Sequence[ResultGap],
     remarks: bool = True,
     symbols: Collection[str] = (),

@@ -42,7 +42,7 @@ class PackPair:
     def stated(self) -> list[str]:
         """The rules of an annex: those that it writes, even unchanged, and the copies that these add."""
         layers = self.second.layers[len(self.first.layers) :]
-        written = {name for layer in layers for name in layer.statements}
+        written = {name for layer in layers for name in layer.written_rules}
         return [name for name in self.second.rules if name in written or name not in self.first.rules]
 
     def other(self, pack: Pack) -> Pack:
@@ -146,7 +146,7 @@ def _by_clause(pack: Pack) -> dict[str, list[Rule]]:
     files = {d.name: i for i, d in enumerate(d for layer in pack.layers for d in layer.documents)}
     first: dict[str, tuple[int, int]] = {}
     for layer in pack.layers:
-        for index, (name, statement) in enumerate(layer.statements.items()):
+        for index, (name, statement) in enumerate(layer.written_rules.items()):
             first.setdefault(name, (files.get(statement.location.file, 0), index))
     last = (len(files), 0)
     rules = sorted(pack.rules.values(), key=lambda r: (clause_order(r.clause), first.get(r.name, last)))

@@ -38,7 +38,7 @@ def clause_title(pack: Pack, rules: Sequence[Rule]) -> str:
     for layer in pack.layers:
         for document in layer.documents[1:]:
             for rule in rules:
-                statement = layer.statements.get(rule.name)
+                statement = layer.written_rules.get(rule.name)
                 if statement is None or statement.location.file != document.name:
                     continue
                 if statement.defaults.clause and "clause" not in statement.fields:

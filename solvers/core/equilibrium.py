@@ -19,7 +19,7 @@ _SETTLED = 1e-7
 Increment = tuple[Floats, float]  # of the displacements and the load factor
 
 
-class Iteration(NamedTuple):
+class Correction(NamedTuple):
     u: Floats
     factor: float
     residual: Floats  # what is still out of balance
@@ -74,7 +74,7 @@ class System:
 
     def iterations(
         self, u: Floats, factor: float, tangent: Factorised | None = None, normal: Increment | None = None
-    ) -> Iterator[Iteration]:
+    ) -> Iterator[Correction]:
         """Corrections of a guess, from the committed state. The caller ends them, and commits what it keeps.
 
         A given `tangent` serves throughout, at a constant factor. Otherwise each iteration has its own, and a
@@ -95,7 +95,7 @@ class System:
             u, factor = u + correction, factor + change
             self.elements.correct(self.assembly.gather(correction), change)
             residual = self._residual(u, factor)
-            yield Iteration(u, factor, residual, correction, change, factors, rate)
+            yield Correction(u, factor, residual, correction, change, factors, rate)
 
     def unloaded(self) -> Point:
         u = np.zeros(self.assembly.size)
@@ -117,7 +117,7 @@ class System:
         except (IllConditioned, FloatingPointError, ZeroDivisionError):
             return None
 
-    def _has_converged(self, step: Iteration, start: Point, may_be_noise: bool) -> bool:
+    def _has_converged(self, step: Correction, start: Point, may_be_noise: bool) -> bool:
         is_noise = may_be_noise and self.movement(step.correction) < ROUND_OFF
         return (
             self.norm(step.correction) <= (1e-3 if is_noise else _SETTLED) * self.norm(step.u)
@@ -125,7 +125,7 @@ class System:
             and self.elements.has_converged()
         )
 
-    def _point(self, step: Iteration) -> Point:
+    def _point(self, step: Correction) -> Point:
         elements, negative = self.elements, step.tangent.negative_eigenvalues
         in_slack = elements.slack_energy(self.assembly.gather(step.rate))
         mechanism = in_slack > 0 and in_slack > abs(float(self._load_per_factor() @ step.rate)) / 2

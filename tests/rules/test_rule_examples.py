@@ -22,5 +22,5 @@ def test_example(pack, rule, example):
 
 def test_every_example_in_the_files_is_collected():
     layers = [CATALOGUE.load(code, CATALOGUE.location(code)).layers[-1] for code in CATALOGUE.codes]
-    written = sum(len(s.fields.get("examples", ())) for layer in layers for s in layer.statements.values())
+    written = sum(len(s.fields.get("examples", ())) for layer in layers for s in layer.written_rules.values())
     assert len(EXAMPLES) == written > 0

@@ -3,7 +3,7 @@ import pytest
 from clausework.engine.evaluation.evaluator import Evaluation
 from clausework.engine.language.vocabulary import Labels
 from clausework.engine.tracing.trace import trace
-from toy_standard import NAN, Orchard, about, evaluate, grounds_at, load, per_tree
+from toy_standard import NAN, Orchard, about, evaluate, justification_at, load, per_tree
 
 M, R, A = "missing", "out_of_range", "not_applicable"
 
@@ -56,7 +56,7 @@ RULES = [
 
 
 def outcomes(evaluation):
-    faults = [grounds_at(evaluation, row).fault for row in range(4)]
+    faults = [justification_at(evaluation, row).fault for row in range(4)]
     values = per_tree(evaluation)
     assert [fault is not None for fault in faults] == np.isnan(values).tolist()
     return [fault or value for fault, value in zip(faults, values, strict=True)]
@@ -84,7 +84,7 @@ def test_number_of_variants(tmp_path, given, expected):
 def test_an_unknown_text_that_all_rows_share_is_quoted_at_any_row(tmp_path):
     subject = Orchard()
     subject.input = lambda _: Labels(["quince"], np.zeros(1, np.intp))
-    (note,) = grounds_at(Evaluation(load(tmp_path, "x: {formula: sort == 'pear'}"), subject), 3).notes
+    (note,) = justification_at(Evaluation(load(tmp_path, "x: {formula: sort == 'pear'}"), subject), 3).notes
     assert note.startswith("tree.sort of tree 3: ") and "quince" in note
 
 
@@ -145,7 +145,7 @@ def test_fixed_points_against_brute_force(tmp_path):
             cyclic = {after[i] for i in cyclic}
         evaluation = Evaluation(pack, Orchard([0] * 7, u=u, v=v, w=w))
         assert evaluation.value("x")[0, 0] == max(u[i] for i in fixed or cyclic)
-        assert bool(grounds_at(evaluation).notes) == (not fixed)
+        assert bool(justification_at(evaluation).notes) == (not fixed)
         counts.add(len(fixed))
     assert counts >= {0, 1, 2}
 
@@ -165,7 +165,7 @@ def test_trace_and_grounds(tmp_path):
     """
     pack = load(tmp_path, rules)
     evaluation = evaluate(pack)
-    found = [grounds_at(evaluation, row) for row in range(3)]
+    found = [justification_at(evaluation, row) for row in range(3)]
     assert [(g.evidence, g.weakest_rules, g.notes) for g in found] == [
         ("secondary", ["b"], ["tied"]),
         ("secondary", ["b"], ["tied", "tall"]),
@@ -179,7 +179,7 @@ def test_trace_and_grounds(tmp_path):
         ("b", "rule"),
     ]
     assert [trace(evaluation, "best", row=row).place for row in (0, 1)] == ["dry", "wet"]
-    replaced = grounds_at(evaluate(pack, b=1))
+    replaced = justification_at(evaluate(pack, b=1))
     assert (replaced.evidence, replaced.given) == ("primary", ["b"])
 
 
@@ -190,4 +190,4 @@ def test_the_longest_chain_of_the_deepest_formulas(tmp_path):
     steps = list(trace(evaluate(pack), "r62").walk())
     assert len(steps) == 64
     assert steps[0].substituted(steps[0].formula).startswith("9089 + 1")
-    assert grounds_at(evaluate(pack), 1, "r62").fault == M
+    assert justification_at(evaluate(pack), 1, "r62").fault == M

@@ -2,9 +2,9 @@ import gc
 import weakref
 
 import pytest
-from clausework.engine.evaluation.reuse import Memory, ReusingEvaluation
+from clausework.engine.evaluation.reuse import ReusingEvaluation, RuleCache
 from clausework.engine.tracing.trace import trace
-from toy_standard import Orchard, evaluate, grounds_at, load, per_tree
+from toy_standard import Orchard, evaluate, justification_at, load, per_tree
 
 RULES = """
 tallest: {largest: height, over: lane, unit: m}
@@ -31,8 +31,8 @@ def no_collector():
 
 
 def test_a_dropped_evaluation_frees_its_arrays_at_once(tmp_path, no_collector):
-    evaluation = ReusingEvaluation(load(tmp_path, RULES), Orchard(), {}, Memory())
-    step, justification = trace(evaluation, "x"), grounds_at(evaluation)
+    evaluation = ReusingEvaluation(load(tmp_path, RULES), Orchard(), {}, RuleCache())
+    step, justification = trace(evaluation, "x"), justification_at(evaluation)
     array = weakref.ref(evaluation.value("x"))
     assert array() is not None
     del evaluation

@@ -6,7 +6,7 @@ from toy_standard import (
     catalogue,
     evaluate,
     extend,
-    grounds_at,
+    justification_at,
     load,
     pack_text,
     per_tree,
@@ -107,7 +107,7 @@ def test_packs_side_by_side(annexes):
     expected = {"toy+NO": 15, "toy": 6, "toy+NO+se": 50, "toy+se+NO": 50, "toy+se": 8}
     evaluations = {code: evaluate(annexes.load(code, HERE)) for code in expected}
     assert {code: per_tree(evaluation)[0] for code, evaluation in evaluations.items()} == expected
-    assert grounds_at(evaluations["toy"]).evidence == "secondary"
+    assert justification_at(evaluations["toy"]).evidence == "secondary"
 
 
 @pytest.mark.parametrize(

@@ -4,12 +4,12 @@ from itertools import product
 
 import numpy as np
 import pytest
-from clausework.checks.batch.evaluation import RowEvaluation, SharedRules
-from clausework.checks.batch.reasons import Paths, find_reasons
+from clausework.checks.batch.evaluation import MemberTypeRules, RowEvaluation
+from clausework.checks.batch.reasons import ReasonSignatures, find_reasons
 from clausework.engine.evaluation.evaluator import Evaluation, kind_of
 from clausework.engine.evaluation.points import Points
 from clausework.engine.evaluation.program import flatten
-from clausework.engine.evaluation.reuse import Memory, ReusingEvaluation
+from clausework.engine.evaluation.reuse import ReusingEvaluation, RuleCache
 from clausework.engine.evaluation.steps import RuleStep
 from clausework.engine.language.rules import Binding, Body, Finding
 from clausework.engine.language.vocabulary import Answer, Grouping, Labels, NoSubject
@@ -105,19 +105,19 @@ def test_a_derivation_has_the_value_or_the_reasons(pack, name):
 def test_a_table_has_the_values_and_the_reasons_of_a_model(pack, name, sections):
     subject, points = Nursery(sections), np.arange(len(U))
     plain = Evaluation(pack, subject)
-    table = RowEvaluation(pack, subject, {}, SharedRules(pack, subject, {}, set(NAMES)), points)
+    table = RowEvaluation(pack, subject, {}, MemberTypeRules(pack, subject, {}, set(NAMES)), points)
     assert everywhere(table, name).tolist() == about(everywhere(plain, name).tolist())
 
     starts = {name: Points(points // sections, 0 * points, points).where(np.isnan(everywhere(plain, name)))}
     expected = [faults(each.findings) for each in justify(plain, starts, len(subject.rows))]
     assert [set(each.findings) for each in find_reasons(table, starts, len(subject.rows))] == expected
     first_of_its_kind = {}
-    for signature, reasons in zip(Paths(table).signatures([name]).tolist(), expected, strict=True):
+    for signature, reasons in zip(ReasonSignatures(table).signatures([name]).tolist(), expected, strict=True):
         assert first_of_its_kind.setdefault(signature, reasons) == reasons
 
 
 def test_reuse_changes_no_value(pack):
-    subject, cache = Nursery(2), Memory()
+    subject, cache = Nursery(2), RuleCache()
     for given in ({}, {"v": 2.0}, {"ratio": 4.0}, {}):
         reusing, plain = ReusingEvaluation(pack, subject, given, cache), Evaluation(pack, subject, given)
         for name in NAMES:

@@ -17,7 +17,7 @@ class QuantitiesRead(NamedTuple):
 
 
 @lru_cache(maxsize=64)
-def reaches(pack: Pack) -> dict[str, QuantitiesRead]:
+def quantities_read(pack: Pack) -> dict[str, QuantitiesRead]:
     """A condition that only picks a case reads nothing, but a limit of validity does."""
     found: dict[str, QuantitiesRead] = {}
     for name, rule in pack.rules.items():

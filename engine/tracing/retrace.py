@@ -1,1 +1,0 @@
-from ..evaluation.points import Points as Points
