@@ -158,7 +158,9 @@ class Calculation:
             inherited: set[str] = set()
             for layer in pack.layers:
                 if not Path(layer.documents[0].name).is_relative_to(BUILT_IN_RULES):
-                    for name in sorted(layer.written_rules.keys() - inherited - set(used)):
+                    for name in sorted(
+                        layer.written_rules.keys() - inherited - set(used) - pack.private.clashes
+                    ):
                         if hint := suggest(name, inherited):
                             at = layer.written_rules[name].location
                             yield f"{at}: rule {name} replaces no rule and enters no check.{hint}"

@@ -47,6 +47,11 @@ def read_overrides(
         for name in texts
         if any(name in pack.rules and isinstance(pack.rules[name].body, SolverCall) for pack in packs)
     ]
+    for name in texts:
+        if (having := [pack for pack in packs if name in pack.rules]) and all(name in p.idle for p in having):
+            hint = suggest(name, having[0].rules.keys() - having[0].idle)
+            cause = f"set: no check reads {name}, so the value would change no result.{hint}"
+            problems.append(Problem(locate(name), cause))
     if strange := [name for name in texts if not any(name in pack.rules for pack in packs)]:
         installed: set[str] = set()
         for code in catalogue.codes:

@@ -53,7 +53,7 @@ class Naming:
     """Our names, the packs' rules, and the user's mapping from other names to either."""
 
     def __init__(self, packs: Sequence[Pack], mapping: Mapping[str, str]) -> None:
-        rules = [each for pack in packs for each in pack.rules.items()]
+        rules = [each for pack in packs for each in pack.rules.items() if each[0] not in pack.idle]
         self._rules = {name: rule for name, rule in rules if _is_settable(rule)}
         inputs = [(name, (rule.input or "").partition(".")[2]) for name, rule in rules]
         self._inputs = {name: key for name, key in inputs if key in NAMES}  # DIN's N_Ki reads N_cr

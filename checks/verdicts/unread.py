@@ -13,7 +13,7 @@ from ...engine.language.arithmetic import Flags, Values
 from ...engine.language.rules import SolverCall
 from ...engine.packs.pack import Pack
 from ...engine.packs.quantities_read import quantities_read
-from ..analysis.quantities import QUANTITIES, SECTION_FORCES, SolverQuantity
+from ..analysis.quantities import QUANTITIES, SECTION_FORCES, SolverQuantity, in_plane
 from ..results import Reason
 from .round_off import NOISE, RoundOff
 
@@ -52,7 +52,13 @@ def axes_read(pack: Pack) -> dict[tuple[str, Force], str]:
     found: dict[tuple[str, Force], str] = {}
     for name in (name for name, rule in pack.rules.items() if rule.check):
         quantities = quantities_read(pack)[name].quantities
-        read = {each for quantity, sign in quantities for each in _forces_in(QUANTITIES[quantity], sign)}
+        read: set[tuple[Force, str]] = set()
+        by_axis: set[tuple[Force, str]] = set()
+        for quantity, sign in ((QUANTITIES[each], sign) for each, sign in quantities):
+            (read if in_plane(quantity) is quantity else by_axis).update(_forces_in(quantity, sign))
+        # A check of M_y also meets M, in M_cr or a moment factor. That does not make it a check of M_z.
+        named = {force for force, _ in by_axis} | {SECOND_ORDER for force, _ in by_axis if force == MOMENT}
+        read = by_axis | {each for each in read if each[0] not in named}
         found |= {(name, force): "".join(a for a in "yz" if (force, a) in read) for force in FORCES}
     return found
 

@@ -1,6 +1,6 @@
-"""A built-in rule that nothing needs must not keep a user's pack from loading.
+"""Newer built-in rules that nothing needs. They take no value, and must not keep a user's pack from loading.
 
-It could: the pack may remove what the rule reads, or put rules under a built-in `like` that cannot be copied.
+They could: the pack may remove what one reads, or put rules under a built-in `like` that cannot be copied.
 """
 
 from collections.abc import Iterator, Mapping
@@ -13,23 +13,18 @@ from .graph import reached_from
 from .layers import Layer
 
 
-def without_idle_rules(
-    layers: tuple[Layer, ...], built_in: Mapping[str, Rule], release: ReleaseFile
-) -> tuple[Layer, ...]:
-    """`built_in` are the rules of the built-in layers alone."""
+def needed_rules(layers: tuple[Layer, ...], rules: Mapping[str, Rule], release: ReleaseFile) -> set[str]:
+    """The checks, the roles, the released rules and the user's, with all that they read."""
     roots = {name for layer in layers for name in _wanted_by(layer, release)}
-    for rule in built_in.values():
+    for rule in rules.values():
         if rule.check:
             roots |= {rule.name, *chain(*rule.check.unless_passes_with)}
-    needed = reached_from(built_in, roots)
-    return tuple(
-        layer
-        if layer.is_users
-        else replace(
-            layer, written_rules={n: s for n, s in layer.written_rules.items() if n in needed or n in roots}
-        )
-        for layer in layers
-    )
+    return roots | reached_from(rules, roots)
+
+
+def without_idle_rules(layer: Layer, needed: set[str]) -> Layer:
+    kept = {name: written for name, written in layer.written_rules.items() if name in needed}
+    return layer if layer.is_users else replace(layer, written_rules=kept)
 
 
 def _wanted_by(layer: Layer, release: ReleaseFile) -> Iterator[str]:

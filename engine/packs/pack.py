@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import takewhile
 
 from ...files import InputError, Location, Problem, suggest
@@ -10,7 +11,7 @@ from ..language.schema import ReleaseFile
 from ..language.vocabulary import Vocabulary
 from .binding import CopyCache, CopyNames, expand_bindings
 from .graph import in_order, sound_part
-from .idle_rules import without_idle_rules
+from .idle_rules import needed_rules, without_idle_rules
 from .layers import Layer, Stack, lay_over, refuse_conflicts
 from .national import with_notes
 from .private_names import PrivateNames
@@ -41,6 +42,11 @@ class Pack(Stack):
     def title(self) -> str:
         edition = max(index for index, layer in enumerate(self.layers) if layer.header.pack is not None)
         return ", ".join(layer.header.title or layer.name for layer in self.layers[edition:])
+
+    @cached_property
+    def idle(self) -> set[str]:
+        """The rules that are there only to be read. A value set for one would change no result."""
+        return self.rules.keys() - needed_rules(self.layers, self.rules, self.builder.release())
 
     def rule(self, name: str, asked_at: Location) -> Rule:
         if name not in self.rules:
@@ -81,7 +87,7 @@ class PackBuilder:
     def __init__(
         self, vocabulary: Vocabulary, roles: Mapping[str, RuleRole], release: Callable[[], ReleaseFile]
     ) -> None:
-        self.proofs, self.roles, self._release = ProofCache(vocabulary), roles, release
+        self.proofs, self.roles, self.release = ProofCache(vocabulary), roles, release
         self._copies = CopyCache()
         self._stacks: dict[tuple[Layer, ...], Stack] = {(): Stack()}
 
@@ -92,14 +98,15 @@ class PackBuilder:
             if not any(layer.is_users for layer in layers):
                 raise
         _, built_in = self._expand(tuple(layer for layer in layers if not layer.is_users), CopyNames())
-        return self._build(code, without_idle_rules(layers, built_in, self._release()), foreign)
+        needed = needed_rules(layers, built_in, self.release())
+        return self._build(code, tuple(without_idle_rules(layer, needed) for layer in layers), foreign)
 
     def _build(self, code: str, layers: tuple[Layer, ...], foreign: Collection[str]) -> Pack:
         # Faults come in stages, because each needs the one before: the merging of layers, `like`, then names,
         # cycles, dimensions and checks together, and last the roles.
         built_in = tuple(layer for layer in layers if not layer.is_users)
         has_users_names = bool(foreign) or built_in != layers
-        release = self._release() if has_users_names else ReleaseFile.model_construct()
+        release = self.release() if has_users_names else ReleaseFile.model_construct()
         stack, expanded = self._expand(built_in, copies := CopyNames())
         private = PrivateNames(layers, release, (*expanded, *stack.requires), copies, foreign)
         if has_users_names:

@@ -184,3 +184,12 @@ def test_the_hint_names_the_packs_own_rule(check):
     (result,) = check(model(N=100, V=10), body="formula: 0.1").codes
     hints = [note.split()[-4] for row in result.checks if row.method == "unread_force" for note in row.notes]
     assert hints == ["N_Ed", "V_I", "M_I"]
+
+
+@pytest.mark.parametrize(("axis", "verdict"), [("y", "pass"), ("z", "incomplete")])
+def test_a_check_of_M_y_reads_no_M_z_through_its_buckling_factor(check, axis, verdict):
+    written = model(N=50, M=200)  # M_pl is 228 kNm about y, and 109 kNm about z
+    written["members"]["arm"]["bending_axis"] = axis
+    body = "formula: abs(N_I) / N_Rk + abs(M_y_I) / M_b_Rd"
+    requires = "{own: U, section: [], in plane: [], out of plane: []}"
+    assert check(written, body=body, base=EN_2005, requires=requires)["office"].verdict == verdict

@@ -1,8 +1,9 @@
-"""A user's pack loads although a built-in binding that no check needs does not fit it."""
+"""A newer built-in rule that no check needs takes no value, and keeps no user's pack from loading."""
 
 import clausework
 import pytest
 from clausework.checks.installed import open_catalogue
+from tables import outcome
 
 EN_2005 = "en1993-1-1:2005"
 BY_MOMENT = "  M_class: {formula: M_design}"
@@ -43,3 +44,25 @@ def test_only_the_packs_own_fault_is_reported(tmp_path, code):
         clausework.evaluate("mine", "x1", {}, rules=pack(tmp_path, "  x1: {formula: no_such}", code))
     (problem,) = raised.value.problems
     assert "there is no rule 'no_such'" in problem.message
+
+
+def test_a_rule_that_no_check_reads_cannot_be_set(model):
+    path = model({"set: {": "set: {M_y_Rk: 50 kNm, "})
+    with pytest.raises(clausework.InputError, match=r"no check reads M_y_Rk.*Did you mean 'M_Rk'"):
+        clausework.check(path, EN_2005)
+
+
+@pytest.mark.parametrize(
+    ("column", "M", "status"),
+    [
+        # The web of 160 t_w is in class 4, so it lacks the plastic moment of 2578 kNm.
+        ({"section_class_about_z": "1"}, 2350, "fail"),
+        ({"M_in_frame_about_z": "900 kNm"}, 100, "incomplete"),
+    ],
+)
+def test_a_column_named_like_such_a_rule_is_unknown(column, M, status):
+    girder = {"shape": "I", "h": "1000 mm", "b": "300 mm", "t_w": "6 mm", "t_f": "20 mm"}
+    row = girder | {"fabrication": "welded", "grade": "S355", "L": "4 m", "L_cr": "4 m", "held": "yes"}
+    found = outcome(row | {"N": "0 kN", "M": f"{M} kNm", "V": "10 kN"} | column, EN_2005)
+    assert found["status"] == status
+    assert "is not read" in found["message"]
