@@ -5,6 +5,7 @@ description: >-
   A thesis's proposal for checking steel arches against buckling out of their plane, on the column curves of NEN 6770.
   It is not a standard, and its verdict is on stability out of the plane alone.
 extends: mechanics
+replaces: [strength_in_use, strength_unread, U_stated_strength]
 
 requires:
   out of plane: [U_equivalent_member, U_general]

@@ -5,6 +5,8 @@ description: >-
   Steel structures, buckling of members, frames and arches, with the materials and section checks that it takes from
   Part 1. The standard is withdrawn; it serves for existing structures and for comparison.
 extends: mechanics
+replaces: [EA_large, EA_second_order, EI_large, EI_second_order, frame_sway_angle, guard_M_Rd, guard_M_yield,
+  guard_N_Rd, strength_in_use, strength_unread, takes_second_order, U_stated_strength]
 
 requires:
   section: U_section

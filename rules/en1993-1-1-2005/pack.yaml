@@ -3,6 +3,8 @@ pack: en1993-1-1:2005
 title: EN 1993-1-1:2005
 description: Steel structures, general rules, with the recommended values.
 extends: mode-imperfection
+replaces: [frame_sway_angle, guard_M_Rd, guard_M_yield, guard_N_Rd, strength_in_use, strength_unread,
+  takes_second_order, U_stated_strength]
 
 requires:
   section: [U_plastic, U_section]

@@ -3,6 +3,7 @@ pack: en1993-2:2006
 title: EN 1993-2:2006
 description: Steel bridges. Clauses outside Annex D are those of EN 1993-1-1:2005, under its numbers.
 extends: en1993-1-1:2005
+replaces: [length_stated, sway_waived]
 
 requires:
   in plane: [U_arch_table, U_eigenmode, U_bow, U_sway_member, U_equivalent_member]

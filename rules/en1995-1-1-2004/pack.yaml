@@ -5,6 +5,8 @@ description: >-
   Timber structures, with the recommended values and the crack factor of amendment A1: rectangular members of softwood
   and glulam, straight or curved.
 extends: mechanics
+replaces: [alpha_cr_span, EA_second_order, EI_second_order, frame_sway_angle, N_cr_by_energy, strength_in_use,
+  strength_unread, sway_resistance, takes_second_order, U_stated_strength]
 
 requires:
   section: U_section

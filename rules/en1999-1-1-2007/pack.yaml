@@ -3,6 +3,8 @@ pack: en1999-1-1:2007
 title: EN 1999-1-1:2007
 description: Aluminium structures, general rules, with the recommended values.
 extends: mode-imperfection
+replaces: [frame_sway_angle, guard_M_Rd, guard_N_Rd, strength_in_use, strength_unread, takes_second_order,
+  U_stated_strength]
 
 requires:
   section: U_section

@@ -5,6 +5,7 @@ description: >-
   Finds the critical section of each buckling mode, and the moment that an imperfection of that shape causes. The
   steel and aluminium Eurocodes share it. A pack that extends it states N_Rk, M_Rk and e_0, and checks the section.
 extends: mechanics
+replaces: [guard_M_Rd, guard_N_Rd]
 foundation: true
 
 roles:

@@ -5,6 +5,8 @@ description: >-
   Steel structures: strength, stability and limiting slenderness of solid members. Stability and effective lengths come
   from a linear analysis, and strength and deflections from one with large displacements.
 extends: mechanics
+replaces: [frame_sway_angle, guard_bows_span, guard_M_Rd, guard_M_yield, guard_N_Rd, strength_in_use, strength_unread,
+  U_stated_strength]
 
 requires:
   strength: U_section

@@ -5,6 +5,7 @@ description: >-
   Loads and actions: snow, load and combination factors, and the vertical deflection of roofs and floors. A model takes
   loads and factors from it under 'values'. As one of a model's codes it checks service combinations, and nothing else.
 extends: mechanics
+replaces: [principal axes, stated strength]
 
 requires:
   critical load: []

@@ -187,9 +187,8 @@ def test_the_hint_names_the_packs_own_rule(check):
 
 
 @pytest.mark.parametrize(("axis", "verdict"), [("y", "pass"), ("z", "incomplete")])
-def test_a_check_of_M_y_reads_no_M_z_through_its_buckling_factor(check, axis, verdict):
-    written = model(N=50, M=200)  # M_pl is 228 kNm about y, and 109 kNm about z
+def test_a_check_of_M_y_reads_no_M_z_through_a_factor_on_it(check, axis, verdict):
+    written = model(N=50, M=80)
     written["members"]["arm"]["bending_axis"] = axis
-    body = "formula: abs(N_I) / N_Rk + abs(M_y_I) / M_b_Rd"
-    requires = "{own: U, section: [], in plane: [], out of plane: []}"
-    assert check(written, body=body, base=EN_2005, requires=requires)["office"].verdict == verdict
+    body = "formula: abs(N_I) / 2 MN + (1 + abs(M_I) / 900 kNm) * abs(M_y_I) / 200 kNm"
+    assert check(written, body=body)["office"].verdict == verdict

@@ -1,5 +1,6 @@
 """A user's private name never meets a built-in one that is newer than the first release."""
 
+from dataclasses import replace
 from pathlib import Path
 from textwrap import dedent, indent
 
@@ -56,6 +57,13 @@ def test_a_pack_that_has_every_newer_name_for_itself_changes_no_result(model, co
     assert rows(found["office"]) == rows(clausework.check(path, code)[code])
     assert sum("does not replace the newer built-in one" in note for note in found.notes) == len(newer)
     assert value(newer[0]) == 7
+
+
+@pytest.mark.parametrize("code", open_catalogue().codes)
+def test_a_built_in_pack_lists_what_it_replaces_so_that_a_users_copy_of_it_works(code):
+    pack = load(code)
+    copied = (*pack.layers[:-1], replace(pack.layers[-1], is_users=True, name="copy"))
+    assert not pack.builder.build("copy", copied).private.clashes
 
 
 def test_the_user_is_told_where_and_how_to_replace(model):
