@@ -15,10 +15,11 @@ class ScaledPart(LoadedPart):
         self._original, self._factor = original, factor
 
     def solve(self, quantity: str, argument: Arguments) -> Answer:
-        if (exponent := QUANTITIES[quantity].load_exponent) is None:
+        # Forces come with an analysis that is run anyway. A critical load factor would cost one of its own.
+        if QUANTITIES[quantity].load_exponent != -1:
             return super().solve(quantity, argument)
         answer = self._original.solve(quantity, argument)
-        return replace(answer, values=answer.values * self._factor**exponent)
+        return replace(answer, values=answer.values / self._factor)
 
 
 def _scaled(structure: Structure, name: str, factor: float) -> Structure:

@@ -17,15 +17,15 @@ rules:
       - {given: {section_class: 4}, expect: missing}
       - {expect: missing}
 
-  W_elastic: {title: Elastic modulus, unit: cm3, table: {rows_by: axis, rows: {y: W_el_y, z: W_el_z}}, source: clausework, evidence: secondary}
-  W_plastic: {title: Plastic modulus, unit: cm3, table: {rows_by: axis, rows: {y: W_pl_y, z: W_pl_z}}, source: clausework, evidence: secondary}
   W:
     title: Section modulus
     clause: "1.4"
     unit: cm3
     cases:
-      - {when: plastic, formula: "min(W_plastic, 1.25 * W_elastic)"}
-      - {formula: W_elastic}
+      - {when: plastic and axis == 'y', formula: "min(W_pl_y, 1.25 * W_el_y)"}
+      - {when: plastic, formula: "min(W_pl_z, 1.25 * W_el_z)"}
+      - {when: axis == 'y', formula: W_el_y}
+      - {formula: W_el_z}
     note: The limit on the shape factor is kept in every check, which is on the safe side.
     examples:
       - {given: {plastic: true, axis: y, W_pl_y: 23.22 cm3, W_el_y: 20.03 cm3}, expect: 23.22 cm3}

@@ -80,4 +80,6 @@ def test_a_quantity_follows_the_loads_as_the_table_says(name):
         return np.full((1, 1), stiffness[key])
 
     expected = part(3).solve(name, argument).values
+    scaled = part(1).solve(name, argument).values * 3.0 ** QUANTITIES[name].load_exponent
+    assert scaled == pytest.approx(expected, 1e-6, nan_ok=True)
     assert ScaledPart(part(1), 3).solve(name, argument).values == pytest.approx(expected, 1e-6, nan_ok=True)
