@@ -8,7 +8,7 @@ from .cli import main
 
 def run() -> None:
     # Imports and rules make many objects that never die, so searching them for cycles is wasted.
-    gc.set_threshold(200_000)
+    gc.set_threshold(500_000)
     # pint imports Dask wherever that is installed. None hides a module; `sweep --scheduler` brings it back.
     sys.modules.setdefault("dask", None)  # pyright: ignore[reportArgumentType]
     try:

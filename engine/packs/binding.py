@@ -63,7 +63,8 @@ def expand_bindings(written: Mapping[str, Rule], cache: CopyCache, naming: CopyN
     }
     problems: list[Problem] = []
     made: list[tuple[Rule, Rule]] = []
-    while (name := _next_ready(rules, waiting)) is not None:
+    awaited: dict[str, set[str]] = {}
+    while (name := _next_ready(rules, waiting, awaited)) is not None:
         rule, binding = rules[name], waiting.pop(name)
         with collecting(problems):
             for copy in _copies(rules, rule, binding, cache, naming):
@@ -108,12 +109,20 @@ def _reach(rules: Mapping[str, Rule], binding: Binding) -> set[str]:
     return reached_from(rules, [binding.like], short_of=dict(binding.names))
 
 
-def _next_ready(rules: Mapping[str, Rule], waiting: Mapping[str, Binding]) -> str | None:
-    """A group is copied only when it is whole. A name that it lacks may be a copy still to be made."""
+def _next_ready(
+    rules: Mapping[str, Rule], waiting: Mapping[str, Binding], awaited: dict[str, set[str]]
+) -> str | None:
+    """A group is copied only when it is whole. A name that it lacks may be a copy still to be made.
+
+    `awaited` keeps the bindings that each was found to wait for, which saves searching its group again.
+    """
     lacking: str | None = None
     for name, binding in waiting.items():
+        if awaited.get(name) and awaited[name] <= waiting.keys():
+            continue
         reach = _reach(rules, binding)
-        if not reach.isdisjoint(waiting):
+        awaited[name] = reach & waiting.keys()
+        if awaited[name]:
             continue
         if {binding.like, *(used for other in reach for used in rules[other].uses)} <= rules.keys():
             return name
