@@ -41,7 +41,9 @@ def calculate(
     strict: bool = False,
     annexes: Names = (),
     name: str = "model",
+    checks_only: bool = False,
 ) -> Calculation:
     source, catalogue = read_model(model, name), catalogue_with(rules)
     structure, values = build_with_values(source, catalogue)
-    return Calculation(structure, catalogue, names(codes), names(methods), strict, names(annexes), values)
+    choices = (names(codes), names(methods), strict, names(annexes))
+    return Calculation(structure, catalogue, *choices, values, checks_only and not rules)

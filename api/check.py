@@ -78,5 +78,5 @@ def check(
     `rules` adds folders or files with your own packs. `methods` decide wherever they give an answer.
     With `strict`, a verdict that rests on an unverified rule is incomplete instead of a pass.
     """
-    calculation = calculate(model, codes, rules, methods, strict)
+    calculation = calculate(model, codes, rules, methods, strict, checks_only=True)
     return Results(calculation.structure.title, code_results(calculation), calculation.notes)

@@ -99,7 +99,7 @@ def compare(
 
     With `annexes`, such as "de" or "all", each edition is taken alone and then under each of them.
     """
-    return comparison_of(calculate(model, codes, rules, methods, annexes=annexes))
+    return comparison_of(calculate(model, codes, rules, methods, annexes=annexes, checks_only=True))
 
 
 def comparison_of(calculation: Calculation) -> Comparison:

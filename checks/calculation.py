@@ -67,8 +67,12 @@ class Calculation:
         strict: bool = False,
         annexes: Sequence[str] = (),
         values: tuple[NamedValue, ...] = (),
+        checks_only: bool = False,
     ) -> None:
-        """Without `codes`, those that the model names. `methods` decide before the packs' own order."""
+        """Without `codes`, those that the model names. `methods` decide before the packs' own order.
+
+        With `checks_only` the packs need hold no rule that enters no check.
+        """
         self.structure, self.catalogue, self.methods = structure, catalogue, tuple(methods)
         self.strict, self.values = strict, values
         asked = {code: Location("--code") for code in codes} or {
@@ -77,7 +81,9 @@ class Calculation:
         asked = {catalogue.spelt(code): location for code, location in asked.items()}
         if annexes:
             asked = with_annexes(asked, annexes, catalogue)
-        packs = side_by_side(catalogue.load(code, location) for code, location in asked.items())
+        packs = side_by_side(catalogue.load(code, at, checks_only) for code, at in asked.items())
+        if checks_only and any(name not in pack.rules for pack in packs for name in structure.overrides):
+            packs = side_by_side(catalogue.load(code, at) for code, at in asked.items())
         self.packs = dict(zip(asked, packs, strict=True))
         if not all(map(has_ultimate_checks, self.packs.values())):  # such a code brings its own limits
             notes = tuple(note for note in structure.notes if note is not structure.no_limits_note)

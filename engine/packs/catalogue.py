@@ -37,7 +37,7 @@ class Catalogue:
         self._builder = PackBuilder(vocabulary, roles or {}, release)
         self._entries: dict[str, _Entry] = dict(base._entries if base else {})  # by edition or edition+annex
         self._layers: dict[str, Layer] = {}
-        self._packs: dict[str, Pack] = {}
+        self._packs: dict[tuple[str, bool], Pack] = {}
         for folder in folders:
             try:
                 entries = list(_entries_at(folder))
@@ -70,13 +70,17 @@ class Catalogue:
         names = (spelt_as(f"{edition}+{annex}", self._entries).partition("+")[2] for annex in annexes)
         return "+".join((edition, *names))
 
-    def load(self, code: str, asked_at: Location) -> Pack:
+    def load(self, code: str, asked_at: Location, checks_only: bool = False) -> Pack:
+        """With `checks_only` a built-in pack lacks its rules for each axis, and loads in half the time."""
         code = self.spelt(code)
         if self._base is not None and code in self._base._entries:
-            return self._base.load(code, asked_at)
-        if code not in self._packs:
-            self._packs[code] = self._builder.build(code, self._chain(code, asked_at, ()))
-        return self._packs[code]
+            return self._base.load(code, asked_at, checks_only)
+        if (key := (code, checks_only)) not in self._packs:
+            layers = self._chain(code, asked_at, ())
+            if checks_only and not any(layer.is_users for layer in layers):
+                layers = tuple(layer.without_axes for layer in layers)
+            self._packs[key] = self._builder.build(code, layers)
+        return self._packs[key]
 
     def _register(self, entry: _Entry) -> None:
         document = entry.document

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 
 from ...files import Document, InputError, Location, Problem, folded, read_as, read_yaml, suggest
@@ -12,6 +13,7 @@ from ..language.schema import PackFile, RuleFile, SourceEntry
 from ..language.vocabulary import Vocabulary
 
 # What a parent's rule says of its own body does not hold for another body.
+AXES_FILE = "axes.yaml"  # of a built-in pack: its bindings to the section's axes, which no check reads
 _BELONGS_TO_BODY = {"equation": None, "note": None, "source": None, "evidence": None, "examples": ()}
 
 
@@ -22,6 +24,11 @@ class Layer:
     documents: tuple[Document, ...]  # the header's first
     written_rules: dict[str, WrittenRule]
     is_users: bool  # as against built in
+
+    @cached_property
+    def without_axes(self) -> "Layer":
+        kept = {n: w for n, w in self.written_rules.items() if Path(w.location.file).name != AXES_FILE}
+        return replace(self, written_rules=kept)
 
 
 @dataclass(frozen=True)

@@ -40,8 +40,6 @@ rules:
   takes_second_order: {formula: second_order or stated_above_solved, source: clausework, evidence: secondary}
   EA_second_order: {formula: EA_d, evidence: secondary}
   EI_second_order: {formula: EI_d, evidence: secondary}
-  EA_large: {formula: EA_d, evidence: secondary, examples: [{given: {EA: 110 MN}, expect: 100 MN}]}
-  EI_large: {formula: EI_d, evidence: secondary, examples: [{given: {EI: 11 MNm2}, expect: 10.0 MNm2}]}
 
   N_design:
     title: Axial force for the section check

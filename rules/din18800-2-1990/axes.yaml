@@ -2,6 +2,9 @@ title: Resistances for each axis of the section
 defaults: {clause: "Part 1, 7.5", source: clausework, evidence: secondary}
 
 rules:
+  EA_large: {formula: EA_d, examples: [{given: {EA: 110 MN}, expect: 100 MN}]}
+  EI_large: {formula: EI_d, examples: [{given: {EI: 11 MNm2}, expect: 10.0 MNm2}]}
+
   M_pl_d_about_y:
     title: Design moment resistance about y
     like: M_pl_d

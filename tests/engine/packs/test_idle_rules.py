@@ -3,6 +3,7 @@
 import clausework
 import pytest
 from clausework.checks.installed import open_catalogue
+from clausework.files import Location
 from tables import outcome
 
 EN_2005 = "en1993-1-1:2005"
@@ -44,6 +45,13 @@ def test_only_the_packs_own_fault_is_reported(tmp_path, code):
         clausework.evaluate("mine", "x1", {}, rules=pack(tmp_path, "  x1: {formula: no_such}", code))
     (problem,) = raised.value.problems
     assert "there is no rule 'no_such'" in problem.message
+
+
+@pytest.mark.parametrize("code", open_catalogue().codes)
+def test_a_pack_loaded_for_its_checks_lacks_only_idle_rules(code):
+    whole, brief = (open_catalogue().load(code, Location("test"), only) for only in (False, True))
+    assert set() < whole.rules.keys() - brief.rules.keys() <= whole.idle
+    assert all(rule.body == whole.rules[name].body for name, rule in brief.rules.items())
 
 
 def test_a_rule_that_no_check_reads_cannot_be_set(model):
