@@ -30,20 +30,24 @@ class Codes(Printable, tuple[Code, ...]):
         details = {code.code: _details(code) for code in self}
         for code in self:
             edition, plus, _ = code.code.partition("+")
-            # An annex repeats nothing that its edition has said.
-            said = [f"extends {edition}", *details.get(edition, ())] if plus else []
+            # An annex repeats nothing that its edition has said, but for the count of its rules.
+            said = {f"extends {edition}", *details.get(edition, ())} - {_rule_count(code)} if plus else ()
             page.gap()
             page.line(f"{code.code}  {code.title}")
             page.line(code.description, 2)
             for line in details[code.code]:
-                if line not in said or line.startswith("rules:"):
+                if line not in said:
                     page.line(line, 2)
+
+
+def _rule_count(code: Code) -> str:
+    return f"rules: {', '.join(f'{n} {level}' for level, n in code.evidence.items() if n)}"
 
 
 def _details(code: Code) -> list[str]:
     lines = [f"extends {code.extends}"] if code.extends else []
     lines += [f"{state.replace('_', ' ')}: {', '.join(methods)}" for state, methods in code.methods.items()]
-    lines.append(f"rules: {', '.join(f'{n} {level}' for level, n in code.evidence.items() if n)}")
+    lines.append(_rule_count(code))
     if code.not_covered:
         lines.append(f"not covered: {', '.join(code.not_covered)}")
     return lines

@@ -72,6 +72,8 @@ def copy_chain(target, prefix):
         for path in Path(shutil.copytree(BUILT_IN_RULES / folder, target / folder)).glob("*.yaml"):
             data = json.loads(json.dumps(read_yaml(path).data))
             data["rules"] = {prefix + k: with_prefix("", v, prefix) for k, v in data.get("rules", {}).items()}
+            if "replaces" in data:
+                data["replaces"] = [prefix + name for name in data["replaces"]]
             data |= {key: f"copy-{data[key]}" for key in ("pack", "extends") if key in data}
             if "requires" in data:
                 data["requires"] = {k: [prefix + c for c in listed(v)] for k, v in data["requires"].items()}
